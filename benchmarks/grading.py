@@ -14,8 +14,8 @@ from benchmarks.timing import Comparison, milliseconds, side_by_side
 from filtlib import Q, classroom
 from filtlib.classroom.assessment.handouts import handout
 from filtlib.classroom.assessment.key import key_for
-from filtlib.classroom.assessment.plans import read_plan
 from filtlib.classroom.assessment.rosters import Student
+from filtlib.practice.plans import read_plan
 from tests.classroom.assessment import nbgrader_course
 from tests.classroom.assessment.students import filled_in, right_answers, write_class
 

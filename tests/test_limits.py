@@ -7,10 +7,10 @@ import pytest
 
 from filtlib import InputError, classroom, limits, readings
 from filtlib.classroom.assessment.key import load_key
-from filtlib.classroom.assessment.plans import read_plan
 from filtlib.classroom.assessment.submissions import submitted_files
 from filtlib.course.alderwick import town_run
 from filtlib.practice import progress
+from filtlib.practice.plans import read_plan
 from tests.places import ROOT
 
 

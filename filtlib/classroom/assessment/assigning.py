@@ -9,13 +9,13 @@ from filtlib.classroom.assessment.enrolment import enrol
 from filtlib.classroom.assessment.gradebook import own_column
 from filtlib.classroom.assessment.handouts import handout
 from filtlib.classroom.assessment.key import Key, in_sole_use, key_for
-from filtlib.classroom.assessment.plans import Plan, read_plan
 from filtlib.classroom.assessment.progress_line import counted
 from filtlib.classroom.assessment.rosters import load_roster
 from filtlib.classroom.assessment.solutions import worked_solutions
 from filtlib.classroom.assessment.submissions import opener_of, read_submission
 from filtlib.classroom.assessment.web_forms import class_form, own_form
 from filtlib.files import write_whole
+from filtlib.practice.plans import Plan, read_plan
 from filtlib.show.webpage import from_markdown, page
 from filtlib.units import InputError
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from filtlib import practice
 from filtlib.classroom.assessment.key import Key, in_sole_use, key_for
-from filtlib.classroom.assessment.plans import Plan, read_plan
 from filtlib.classroom.assessment.results_folder import ResultsFolder
 from filtlib.classroom.assessment.solutions import worked_solutions
 from filtlib.practice import Numeric, Problem, marking, problem_text
 from filtlib.practice.choices import numeric_options, options_markdown
 from filtlib.practice.givens import lottery
+from filtlib.practice.plans import Plan, read_plan
 from filtlib.practice.topics import BEYOND, topics
 from filtlib.practice.wording import heading, marks_text
 from filtlib.results import Table

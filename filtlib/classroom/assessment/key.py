@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 
 from filtlib import stored
-from filtlib.classroom.assessment.plans import Plan, find_template, own_templates
 from filtlib.classroom.assessment.rosters import Student
 from filtlib.files import locked, write_whole
 from filtlib.practice import Choice, Problem, Template
+from filtlib.practice.plans import Plan, find_template, own_templates
 from filtlib.units import InputError, Q
 
 _FORMAT = "filtlib-key"

@@ -9,9 +9,9 @@ from typing import Any
 from nbformat import v4
 
 from filtlib.classroom.assessment import handouts
-from filtlib.classroom.assessment.plans import read_plan
 from filtlib.files import write_whole
 from filtlib.practice import Part, Problem, load_problems
+from filtlib.practice.plans import read_plan
 from filtlib.practice.wording import markdown_text
 from filtlib.show.webpage import for_jupyter
 from filtlib.units import InputError, Q

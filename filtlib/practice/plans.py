@@ -7,7 +7,9 @@ from typing import Any
 
 from filtlib import limits
 from filtlib.files import shipped
-from filtlib.practice import Template, bank, load_problems
+from filtlib.practice import bank
+from filtlib.practice.own_problems import load_problems
+from filtlib.practice.template import Template
 from filtlib.practice.wording import marks_of
 from filtlib.results import Table
 from filtlib.show.webpage import from_markdown
