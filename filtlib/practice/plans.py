@@ -27,6 +27,7 @@ _SETTINGS: dict[str, tuple[type, str]] = {
     "minutes": (int, "a whole number"),
     "formula_sheet": (bool, "true or false"),
     "require_units": (bool, "true or false"),
+    "show_equations": (bool, "true or false"),
 }
 
 
@@ -40,6 +41,7 @@ class Plan:
     minutes: int | None
     formula_sheet: bool
     require_units: bool
+    show_equations: bool = True
 
 
 def find_template(name: str, own: dict[str, Template], version: int | None = None) -> Template:
@@ -120,6 +122,7 @@ def read_plan(source: str | Path) -> Plan:
             settings.get("minutes"),
             settings.get("formula_sheet", True),
             settings.get("require_units", False),
+            settings.get("show_equations", True),
         )
     except InputError as error:
         raise InputError(f"{path}: {error}".replace(f"{path}: {path} ", f"{path} ")) from None
