@@ -63,7 +63,7 @@ def catalog(
         pick(dict.fromkeys(["calculation", "concept"]), kind, "kind of problem")
     return [
         t.name
-        for t in sorted(templates().values(), key=lambda t: (t.lesson, t.level))
+        for t in sorted(templates().values(), key=lambda t: (t.lesson or 0, t.level))
         if lesson in (None, t.lesson) and level in (None, t.level) and kind in (None, t.kind)
     ]
 
@@ -74,10 +74,12 @@ def problem(
     *,
     version: int | None = None,
     require_units: bool = False,
+    show_equations: bool = True,
 ) -> Problem:
     """A problem from the bank, or from your own template. Another seed gives other numbers.
 
     With `require_units`, a bare number earns nothing where the question names a unit.
+    Without `show_equations`, the line "Use …" is left out where the statement can do without it.
     """
     template = name if isinstance(name, Template) else find(name, version)
-    return Problem(template, seed, require_units=require_units)
+    return Problem(template, seed, require_units=require_units, show_equations=show_equations)

@@ -28,8 +28,8 @@ def numeric_options(problem: Problem, index: int) -> dict[str, Any]:
 
     `part.check(options[letter])` marks a choice, and names the mistake behind a wrong one.
     """
-    part = problem.parts[index].definition
-    if not isinstance(part, Numeric) or not 0.005 <= part.tolerance <= 0.05:
+    part, tolerance = problem.parts[index].definition, problem.parts[index].tolerance
+    if not isinstance(part, Numeric) or not 0.005 <= tolerance <= 0.05:
         return {}
     right = Q(problem.parts[index].answer).magnitude
     values = [right]
@@ -37,7 +37,7 @@ def numeric_options(problem: Problem, index: int) -> dict[str, Any]:
     for mistake in sorted(offered, key=lambda m: lottery(*problem.key, part.name, _first_name(m))):
         wrong = marking.wrong_result(mistake, part, problem.numbers)
         plausible = 1 / _PLAUSIBLE_FACTOR < wrong / right < _PLAUSIBLE_FACTOR
-        if plausible and all(abs(wrong / other - 1) > 3 * part.tolerance for other in values):
+        if plausible and all(abs(wrong / other - 1) > 3 * tolerance for other in values):
             values.append(wrong)
     if len(values) <= _FEWEST_WRONG:
         return {}

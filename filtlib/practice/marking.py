@@ -53,7 +53,8 @@ def wrong_result(mistake: Mistake, part: Numeric, numbers: Numbers) -> float:
 def nearly_passes(mistake: Mistake, part: Numeric, numbers: Numbers) -> bool:
     """Whether a mistake, with a student's rounding, could land within the part's tolerance."""
     right = Q(getattr(numbers, part.name)).magnitude
-    return _close(wrong_result(mistake, part, numbers), right, part.tolerance + _CALCULATOR)
+    window = part.tolerance_for(numbers) + _CALCULATOR
+    return _close(wrong_result(mistake, part, numbers), right, window)
 
 
 def _written(
@@ -118,18 +119,18 @@ def _explain(
     template: Template, part: Numeric, value: Quantity, right: Numbers, own: Numbers
 ) -> Verdict:
     given, exact = value.magnitude, Q(getattr(right, part.name)).magnitude
-    worlds, lead = [right, own], ""
-    found = _written(part, given, worlds, min(part.tolerance, _CALCULATOR))
+    worlds, lead, tolerance = [right, own], "", part.tolerance_for(right)
+    found = _written(part, given, worlds, min(tolerance, _CALCULATOR))
     is_rounded = given in (round_to_figures(exact, figures) for figures in (1, 2))
-    if not found and is_rounded and part.tolerance >= _CALCULATOR:
+    if not found and is_rounded and tolerance >= _CALCULATOR:
         return Verdict("wrong", "That is rounded too far. Give three or four figures.", value)
     if not found and given:
         # A student who rounded early lands further from a mistake that is known to be common.
-        found = _written(part, given, worlds, min(part.tolerance, 3 * _CALCULATOR))
+        found = _written(part, given, worlds, min(tolerance, 3 * _CALCULATOR))
         found += _general(template, part, given, own)
-        lead = _round_factor(given, exact, part.tolerance)
+        lead = _round_factor(given, exact, tolerance)
     if not found:
-        return Verdict("wrong", _describe_size(given, exact, part.tolerance), value)
+        return Verdict("wrong", _describe_size(given, exact, tolerance), value)
     names = tuple(dict.fromkeys(mistake.name for mistake in found))
     return Verdict("wrong", f"{lead} {_name(found)}".strip(), value, names)
 
@@ -137,15 +138,15 @@ def _explain(
 def _credit(
     part: Numeric, values: Sequence[float], right: Numbers, own: Sequence[Numbers]
 ) -> Verdict | None:
-    target = Q(getattr(right, part.name))
+    target, tolerance = Q(getattr(right, part.name)), part.tolerance_for(right)
     for value in values:
-        if _close(value, target.magnitude, part.tolerance):
+        if _close(value, target.magnitude, tolerance):
             return Verdict("correct", f"Correct: {target}.", quantity(value, part.unit))
     for numbers in own:
         follows = attempt(part.answer, part.unit, numbers)
         # Zero follows from zero by any method, and so shows none.
         for value in filter(None, values):
-            if _close(value, follows, part.tolerance):
+            if _close(value, follows, tolerance):
                 return Verdict("follow-through", FOLLOWS, quantity(value, part.unit))
     return None
 

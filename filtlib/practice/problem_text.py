@@ -27,6 +27,7 @@ class Drawn(Protocol):
     """What the text needs of a `Problem`."""
 
     template: Template
+    equation: str
 
     @property
     def parts(self) -> Sequence[Asked]: ...
@@ -59,7 +60,7 @@ def question(part: Asked, label: str = "", note: str = "") -> str:
 
 def setting(problem: Drawn) -> str:
     """The statement, and the equation to use."""
-    equation = problem.template.equation
+    equation = problem.equation
     return "\n\n".join(filter(None, [problem.statement, equation and f"*Use {equation}.*"]))
 
 

@@ -8,8 +8,8 @@ from typing import Any
 from filtlib.practice import marking, problem_text, reading
 from filtlib.practice.givens import Numbers, lottery
 from filtlib.practice.placeholders import fill
-from filtlib.practice.template import Choice, Numeric, Template
-from filtlib.practice.verdicts import UNANSWERED, Verdict, Verdicts
+from filtlib.practice.template import AnyPart, Choice, Numeric, Template, Written
+from filtlib.practice.verdicts import AWAITING, UNANSWERED, Verdict, Verdicts
 from filtlib.show.notation import Text
 from filtlib.units import InputError, Q
 from filtlib.units.errors import collect_warnings, pick
@@ -18,7 +18,9 @@ _MOST_DRAWS = 2000
 _MOST_READINGS = 32
 
 
-def right_answer(part: Numeric | Choice, numbers: Numbers) -> Any:
+def right_answer(part: AnyPart, numbers: Numbers) -> Any:
+    if isinstance(part, Written):
+        return part.answer(numbers) if callable(part.answer) else part.answer
     if isinstance(part, Numeric):
         return marking.in_unit(part.answer(numbers), part.unit)
     option = part.answer(numbers) if callable(part.answer) else part.answer
@@ -28,9 +30,9 @@ def right_answer(part: Numeric | Choice, numbers: Numbers) -> Any:
 
 
 class Part:
-    """One question of a problem. `.answer` is the right value, or the right option's letter."""
+    """One question of a problem. `.answer` is a value, an option's letter or a model answer."""
 
-    def __init__(self, label: str, definition: Numeric | Choice, problem: "Problem") -> None:
+    def __init__(self, label: str, definition: AnyPart, problem: "Problem") -> None:
         self.label = label
         self.name = definition.name
         self.marks = definition.marks
@@ -45,6 +47,8 @@ class Part:
             )
             self._options = dict(zip(string.ascii_uppercase, (o for _, o in order), strict=False))
             self.answer = next(k for k, option in self._options.items() if option == self.answer)
+        elif isinstance(definition, Written):
+            self.answer = self._fill(self.answer)
 
     @property
     def question(self) -> str:
@@ -60,12 +64,27 @@ class Part:
         return self.definition.unit if isinstance(self.definition, Numeric) else ""
 
     @property
+    def tolerance(self) -> float:
+        """How far a number may be from the answer, as a fraction of it. Zero for other parts."""
+        if isinstance(self.definition, Numeric):
+            return self.definition.tolerance_for(self._problem.numbers)
+        return 0.0
+
+    @property
+    def is_written(self) -> bool:
+        """Whether the instructor marks it."""
+        return isinstance(self.definition, Written)
+
+    @property
     def hints(self) -> list[str]:
         return [self._fill(hint) for hint in self.definition.hints]
 
     @property
     def solution(self) -> str:
         """The worked solution, as Markdown."""
+        if isinstance(self.definition, Written):
+            guide = self._fill(self.definition.guide)
+            return self.answer + f"\n\n*Marking guide.*\n\n{guide}" * bool(guide)
         why = self._fill(self.definition.why)
         if isinstance(self.definition, Choice):
             reason = self._fill(self.definition.options[self._options[self.answer]])
@@ -88,6 +107,8 @@ class Part:
 
     def _judge(self, answer: Any, own: list[Numbers]) -> Verdict:
         problem = self._problem
+        if isinstance(self.definition, Written):
+            return AWAITING
         if isinstance(self.definition, Numeric):
             return marking.judge(
                 problem.template,
@@ -110,7 +131,7 @@ class Part:
 
     def _carried(self, answer: Any, verdict: Verdict) -> list[Any]:
         """The values with which the student may have gone on to the later parts."""
-        if isinstance(self.definition, Choice):
+        if not isinstance(self.definition, Numeric):
             return [verdict.value] if verdict.value else []
         meant = reading.numbers_meant(answer, self.unit)
         numbers = [verdict.value.magnitude] if verdict.earns_marks else dict.fromkeys(meant)
@@ -129,7 +150,12 @@ class Problem:
     parts: list[Part]
 
     def __init__(
-        self, template: Template, seed: int | str = 1, *, require_units: bool = False
+        self,
+        template: Template,
+        seed: int | str = 1,
+        *,
+        require_units: bool = False,
+        show_equations: bool = True,
     ) -> None:
         if isinstance(seed, bool) or not hasattr(seed, "__index__") and not isinstance(seed, str):
             raise InputError(f"seed = {seed!r} must be a whole number, such as 7.")
@@ -137,6 +163,7 @@ class Problem:
         self.name, self.version, self.title = template.name, template.version, template.title
         self.seed = seed
         self._needs_units = require_units
+        self.equation = template.equation if show_equations or template.keep_equation else ""
         self.key = (template.name, template.version, str(seed))
         self.given = self._draw()
         self.numbers = self._solved(self.given)
@@ -187,7 +214,9 @@ class Problem:
         for part in self.parts:
             answer = answers.get(part.label)
             verdict = part._judge(answer, own)
-            only_rounded = all(v.correct or v is UNANSWERED for v in verdicts.values())
+            only_rounded = all(
+                v.correct or v is UNANSWERED or v is AWAITING for v in verdicts.values()
+            )
             if verdict.status == "follow-through" and only_rounded:
                 verdict = Verdict("correct", "Correct, from your rounded answers.", verdict.value)
             verdicts[part.label] = verdict

@@ -1,12 +1,13 @@
 """How a problem is defined: once, for practice, homework and exams alike."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from filtlib.practice.givens import Given
 from filtlib.practice.mistakes import Mistake
-from filtlib.units import InputError
+from filtlib.units import InputError, Q
 from filtlib.units.errors import pick
 
 LEVELS = {1: "basic", 2: "standard", 3: "demanding"}
@@ -19,6 +20,7 @@ class Numeric:
     `answer` computes it from the givens and earlier answers. For the worked solution it is
     called again on symbols, and `why` goes before the formula. Where it cannot take symbols (a
     fit, a sum over a table), `working` writes that part of the solution instead.
+    `tolerance` is a fraction of the right answer, or a function of the numbers that returns one.
     """
 
     name: str
@@ -26,13 +28,23 @@ class Numeric:
     unit: str
     answer: Callable[[Any], Any]
     _: KW_ONLY
-    hints: Sequence[str]
+    hints: Sequence[str] = ()
     why: str = ""
     working: str | Callable[[Any], str] | None = None
     mistakes: Sequence[Mistake] = ()
-    tolerance: float = 0.02
+    tolerance: float | Callable[[Any], Any] = 0.02
     marks: float = 2
     symbol: str | None = None
+
+    def tolerance_for(self, numbers: Any) -> float:
+        """`numbers` are the problem's own, with the right answers: never a student's."""
+        value = Q(self.tolerance(numbers) if callable(self.tolerance) else self.tolerance)
+        if not (value.dimensionless and 0 <= value.m_as("") < math.inf):
+            raise InputError(
+                f"The tolerance of the part {self.name!r} is {value}. It must be a fraction of "
+                "the answer, such as 0.02."
+            )
+        return float(value.m_as(""))
 
 
 @dataclass(frozen=True)
@@ -47,10 +59,30 @@ class Choice:
     question: str
     options: Mapping[str, str]
     _: KW_ONLY
-    hints: Sequence[str]
+    hints: Sequence[str] = ()
     answer: str | Callable[[Any], str] | None = None
     why: str = ""
     marks: float = 1
+
+
+@dataclass(frozen=True)
+class Written:
+    """A derivation, a sketch or a report, which the instructor marks.
+
+    `answer` is the model answer in Markdown, or a function of the numbers that returns it.
+    `guide` says what earns the marks.
+    """
+
+    name: str
+    question: str
+    answer: str | Callable[[Any], str]
+    _: KW_ONLY
+    guide: str = ""
+    hints: Sequence[str] = ()
+    marks: float = 4
+
+
+AnyPart = Numeric | Choice | Written
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,15 +91,17 @@ class Template:
 
     `require` rejects a draw that is not physically sound. `avoid` names mistakes, and rejects a
     draw on which one of them would pass for right. Changing `given`, `require` or `avoid` changes
-    the numbers, and so needs a new `version`.
+    the numbers, and so needs a new `version`. A plan may hide the line "Use `equation`", unless
+    `keep_equation` says that the statement does not fix one answer without it.
     """
 
     name: str
     title: str
-    lesson: int
-    parts: Sequence[Numeric | Choice]
+    lesson: int | None = None
+    parts: Sequence[AnyPart]
     statement: str = ""
     equation: str = ""
+    keep_equation: bool = False
     given: Mapping[str, Given] = field(default_factory=dict)
     require: Callable[[Any], Any] | None = None
     avoid: Sequence[str] = ()

@@ -6,12 +6,13 @@ from typing import Any
 
 from filtlib.markup import piece
 
-_SIGNS = {"correct": "✓", "follow-through": "✓", "unanswered": "○"}
+_SIGNS = {"correct": "✓", "follow-through": "✓", "unanswered": "○", "awaiting": "✎"}
 
 
 @dataclass(frozen=True, repr=False)
 class Verdict:
-    """`status` is correct, follow-through, wrong, wrong-unit, unreadable or unanswered.
+    """`status` is correct, follow-through, wrong, wrong-unit, unreadable or unanswered; or
+    awaiting, for a written part, which only a person can mark.
 
     `value` is the answer as it was read, and `mistakes` names the wrong methods that give it.
     """
@@ -34,6 +35,7 @@ class Verdict:
 
 
 UNANSWERED = Verdict("unanswered", "Not answered yet.")
+AWAITING = Verdict("awaiting", "Only a person can mark this. Compare yours with the solution.")
 
 
 @dataclass(frozen=True, repr=False)
@@ -53,7 +55,9 @@ class Verdicts(Mapping[str, Verdict]):
 
     @property
     def correct(self) -> bool:
-        return all(verdict.correct for verdict in self.values())
+        """Whether all that the checker can judge is right, and there is some."""
+        judged = [verdict for verdict in self.values() if verdict is not AWAITING]
+        return bool(judged) and all(verdict.correct for verdict in judged)
 
     def __repr__(self) -> str:
         if all(verdict.status == "unanswered" for verdict in self.values()):

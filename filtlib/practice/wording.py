@@ -43,6 +43,12 @@ def lesson_link(number: int) -> str:
     return f"[{name}]({lessons()[number].file})" if number in lessons() else name
 
 
+def lesson_of(problem: Problem) -> str:
+    """Where it is taught, in words. An instructor's problem may belong to no lesson."""
+    number = problem.template.lesson
+    return "" if number is None else lesson_reference(number)
+
+
 def final_words(verdict: Verdict) -> str:
     """A verdict on work that was handed in, with no hint to open and no second try."""
     if verdict.status == "unanswered":

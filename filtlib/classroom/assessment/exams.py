@@ -97,14 +97,14 @@ def _scheme_row(problem: Problem, index: int, is_choice: bool) -> list[str]:
         letter = next(letter for letter, verdict in verdicts.items() if verdict.correct)
         slips = [f"{x}: {', '.join(v.mistakes)}" for x, v in verdicts.items() if not v.correct]
         return [f"{letter} ({answer})", "", "\n".join(slips)]
-    low, high = (answer * (1 + side * definition.tolerance) for side in (-1, 1))
+    low, high = (answer * (1 + side * part.tolerance) for side in (-1, 1))
     slips = []
     for mistake in definition.mistakes:
         value = marking.wrong_result(mistake, definition, problem.numbers)
         # A slip that lands within the range counts as right.
         if math.isfinite(value) and not part.check(Q(value, part.unit)).correct:
             slips.append(f"{Q(value, part.unit)}: {mistake.name}")
-    accepted = f"{Q(low.magnitude)} to {high}" if definition.tolerance else "exactly"
+    accepted = f"{Q(low.magnitude)} to {high}" if part.tolerance else "exactly"
     return [str(answer), accepted, "\n".join(slips)]
 
 

@@ -17,10 +17,9 @@ from filtlib.classroom.assessment.marks import (
     Report,
 )
 from filtlib.practice import problem_text
-from filtlib.practice.wording import final_words, heading, may_quote_student, slip_named
+from filtlib.practice.wording import final_words, heading, lesson_of, may_quote_student, slip_named
 from filtlib.results import Table
 from filtlib.show.webpage import page
-from filtlib.syllabus import lesson_reference
 from filtlib.units import Q
 
 _WHY_NO_GRADE = {
@@ -50,7 +49,7 @@ def for_student(key: Key, grade: Grade) -> str:
             "opening": f"## {heading(number, problem)}\n\n{problem_text.setting(problem)}",
             "parts": list(map(_part, marks)),
             "lost_marks": any(mark.earned < mark.part.marks for mark in marks),
-            "lesson": lesson_reference(problem.template.lesson),
+            "lesson": lesson_of(problem),
         }
         for number, (problem, marks) in enumerate(by_problem, 1)
     ]

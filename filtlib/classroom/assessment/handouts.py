@@ -42,7 +42,8 @@ def question(label: str, part: Part) -> str:
 
 def statement(number: int, problem: Problem) -> str:
     title = f"## {heading(number, problem)}"
-    lesson = f"*See {lesson_link(problem.template.lesson)}.*"
+    taught_in = problem.template.lesson
+    lesson = "" if taught_in is None else f"*See {lesson_link(taught_in)}.*"
     return "\n\n".join(filter(None, [title, problem_text.setting(problem), lesson]))
 
 

@@ -20,8 +20,9 @@ from filtlib.practice.plans import Plan, find_template, own_templates
 from filtlib.units import InputError, Q
 
 _FORMAT = "filtlib-key"
-_VERSION = 2
-_SINCE_VERSION_2 = ("require_units", "platform", "column")
+_VERSION = 3
+# What a key of an earlier version may lack.
+_OPTIONAL = ("require_units", "platform", "column", "show_equations")
 
 
 def fingerprint(problems: list[Problem]) -> str:
@@ -52,6 +53,7 @@ class Key:
     require_units: bool = False
     platform: str = ""
     column: str = ""
+    show_equations: bool = True
 
     @cached_property
     def public_id(self) -> str:
@@ -79,7 +81,10 @@ class Key:
 
     def problems(self, holder: str) -> list[Problem]:
         seed = self.seed(holder)
-        problems = [Problem(t, seed, require_units=self.require_units) for t in self.templates]
+        problems = [
+            Problem(t, seed, require_units=self.require_units, show_equations=self.show_equations)
+            for t in self.templates
+        ]
         if self.numbers.setdefault(holder, fingerprint(problems)) != fingerprint(problems):
             raise InputError(
                 f"A problem no longer gives the numbers that were handed out from {self.folder}. "
@@ -107,7 +112,7 @@ class Key:
             "problem_files": copies,
             "students": [asdict(student) for student in self.students],
             "numbers": self.numbers,
-            **{name: getattr(self, name) for name in _SINCE_VERSION_2},
+            **{name: getattr(self, name) for name in _OPTIONAL},
         }
         stored.save(_path(self.folder), _FORMAT, _VERSION, record)
 
@@ -139,7 +144,7 @@ def load_key(folder: Path, kind: str) -> Key:
         templates = tuple(find_template(p["name"], own, p["version"]) for p in record["problems"])
         students = [Student(**student) for student in record["students"]]
         title, secret, numbers = record["title"], record["secret"], record["numbers"]
-        later = {name: record[name] for name in _SINCE_VERSION_2 if name in record}
+        later = {name: record[name] for name in _OPTIONAL if name in record}
         return Key(folder, kind, title, templates, secret, students, numbers, **later)
     except (KeyError, TypeError) as error:
         raise InputError(f"{path} is damaged ({error}). It was left as it is.") from None
@@ -180,7 +185,14 @@ def key_for(plan: Plan, folder: Path, kind: str) -> Key:
                 f"{folder} has handouts but no private/key.json. Put the key back: a new one "
                 "would not match them. For new numbers, choose another --out."
             )
-        return Key(folder, kind, plan.title, plan.templates, require_units=plan.require_units)
+        return Key(
+            folder,
+            kind,
+            plan.title,
+            plan.templates,
+            require_units=plan.require_units,
+            show_equations=plan.show_equations,
+        )
     key = load_key(folder, kind)
     if [t.name for t in key.templates] != [t.name for t in plan.templates]:
         raise InputError(f"{folder} was made with other problems. Choose another --out.")
@@ -194,7 +206,13 @@ def key_for(plan: Plan, folder: Path, kind: str) -> Key:
             f"The handouts in {folder} say that a number may go without its unit, so it is too "
             "late for require_units. Take it out, or choose another --out."
         )
-    key.require_units = plan.require_units
+    # An exam's papers are written afresh, but a handout never is.
+    if kind == "homework" and plan.show_equations != key.show_equations:
+        raise InputError(
+            f"The handouts in {folder} were made with show_equations = "
+            f"{str(key.show_equations).lower()}. Put that back, or choose another --out."
+        )
+    key.require_units, key.show_equations = plan.require_units, plan.show_equations
     key.templates = corrected
     key.title = plan.title
     return key

@@ -78,7 +78,9 @@ def export_nbgrader(plan: str | Path, *, out: str | Path) -> Path:
     if path.exists():
         raise InputError(f"{path} exists already. Choose another --out.")
     seed = secrets.token_hex(16)
-    problems = [Problem(template, seed) for template in homework.templates]
+    problems = [
+        Problem(t, seed, show_equations=homework.show_equations) for t in homework.templates
+    ]
     homes = {name: file for file in homework.problem_files for name in load_problems(file)}
     top = [f"# {markdown_text(homework.title)}", for_jupyter(homework.instructions)]
     top.append(_HOW_TO_ANSWER + handouts.bare_number_rule(homework.require_units))

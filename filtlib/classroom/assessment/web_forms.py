@@ -8,9 +8,8 @@ from filtlib.classroom.assessment.key import Key
 from filtlib.classroom.assessment.rosters import Student
 from filtlib.practice import Problem, problem_text
 from filtlib.practice.forms.boxes import box_for
-from filtlib.practice.wording import heading, marks_text
+from filtlib.practice.wording import heading, lesson_of, marks_text
 from filtlib.show.webpage import page
-from filtlib.syllabus import lesson_reference
 
 ANSWERS_FORMAT = "filtlib-answers"
 ANSWERS_VERSION = 1
@@ -22,7 +21,7 @@ def _sheet(problems: list[Problem]) -> list[dict[str, Any]]:
     return [
         {
             "opening": f"## {heading(number, problem)}\n\n{problem_text.setting(problem)}",
-            "lesson": lesson_reference(problem.template.lesson),
+            "lesson": lesson_of(problem),
             "boxes": [box_for(p, f"{number}{p.label}", marks_text(p.marks)) for p in problem.parts],
         }
         for number, problem in enumerate(problems, 1)
