@@ -4,46 +4,12 @@ from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from filtlib.explore.controls import with_unit
-from filtlib.units import Quantity
+from filtlib.show.chart_axes import Axis as Axis
 from filtlib.units.formatting import number_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-
-@dataclass(frozen=True)
-class Axis:
-    """An axis from `start` to `end`, in `unit`. For depth downwards, put `start` above `end`."""
-
-    label: str
-    start: float
-    end: float
-    unit: str = ""
-    _: KW_ONLY
-    log: bool = False
-
-    def numbers(self, values: Any) -> Any:
-        """Quantities in this axis's unit. Bare numbers are taken to be in it already."""
-        if isinstance(values, list | tuple):
-            return np.array([self.numbers(value) for value in values], dtype=float)
-        if isinstance(values, Quantity):
-            values = values.to(self.unit).magnitude
-        return np.asarray(values, dtype=float)
-
-    def fraction(self, numbers: Any) -> Any:
-        """How far along the axis each number lies: 0 at its start, and 1 at its end."""
-        if self.log:
-            return np.log(np.maximum(numbers, 1e-300) / self.start) / np.log(self.end / self.start)
-        return (numbers - self.start) / (self.end - self.start)
-
-    def value(self, fraction: Any) -> Any:
-        """The number that lies so far along the axis."""
-        if self.log:
-            return self.start * (self.end / self.start) ** fraction
-        return self.start + (self.end - self.start) * fraction
 
 
 @dataclass(frozen=True)
