@@ -1,12 +1,14 @@
-"""The lessons that there are, from the outline of each course package.
+"""The lessons that are taught: those of the outlines, or an instructor's choice and their own.
 
 The engines reach what is taught through this module alone, and by name: they import no lesson.
 """
 
 from collections.abc import Iterator
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from importlib import import_module
 
+from filtlib import own_course
+from filtlib.units import InputError
 from filtlib.units.errors import pick
 
 __all__: list[str] = []
@@ -56,9 +58,37 @@ def homes() -> Iterator[tuple[Lesson, str]]:
             yield lesson, f"{package}.{lesson.folder}"
 
 
+def outlined() -> dict[int, Lesson]:
+    """Every shipped lesson, whichever course is in use."""
+    return {lesson.number: lesson for lesson, _ in homes()}
+
+
+def lessons_of(course: own_course.Course) -> dict[int, Lesson]:
+    known = outlined()
+    for number in course.numbers:
+        if number in course.own:
+            file, title = course.own[number]
+            known[number] = Lesson(number, file[3:].removesuffix(".ipynb"), title)
+        elif number not in known and course.posted:
+            raise InputError(f"{course.title} has a lesson {number}, which needs a newer filtlib.")
+        elif number not in known:
+            raise InputError(
+                f"{course.folder / own_course.FILE}: There is no lesson {number}. filtlib's are 0 "
+                f"to {max(outlined())}, and yours take a number from 50 to 99."
+            )
+    # An instructor's course is one whole, with no part that lies beyond the rest.
+    return {number: replace(known[number], beyond=False) for number in course.numbers}
+
+
 def lessons() -> dict[int, Lesson]:
     """By number, in the order in which they are taught."""
-    return {lesson.number: lesson for lesson, _ in homes()}
+    course = own_course.active()
+    return lessons_of(course) if course else outlined()
+
+
+def title() -> str:
+    course = own_course.active()
+    return course.title if course else "Filtration"
 
 
 def examined() -> dict[int, Lesson]:
