@@ -1,16 +1,17 @@
 """What the site's pages ask of Python, which runs in a worker of the reader's own browser."""
 
+import base64
 import json
 import os
 from dataclasses import asdict
 from functools import cache
-from importlib import import_module
+from importlib import import_module, invalidate_caches
 from pathlib import Path
 from typing import Any
 
 from filtlib import syllabus
 from filtlib.practice import progress
-from filtlib.practice.forms.form import Form
+from filtlib.practice.forms.form import Acts, Upload
 from filtlib.practice.topics import topic_named
 from filtlib.units import InputError
 
@@ -18,10 +19,12 @@ __all__: list[str] = []
 
 # The page keeps the progress, and lends it with each request.
 _PROGRESS = Path(progress.FILE)
-_forms: dict[str, Form] = {}
+# The browser keeps this folder for the workbench and the rigs.
+_LABORATORY = Path("/kept")
+_forms: dict[str, Acts] = {}
 
 
-def form_for(call: str, arguments: dict[str, Any], path: Path) -> Form:
+def form_for(call: str, arguments: dict[str, Any], path: Path) -> Acts:
     """The form behind a call such as `practice.drill(topic=8)`."""
     if call == "exercise":
         from filtlib.practice.forms.exercise import ExerciseForm
@@ -53,10 +56,13 @@ def _frame(module: str, name: str, boxes: list[Any], positions: dict[str, Any]) 
     return drawn(explorer, [Box(*box) for box in boxes], floats)
 
 
-def _act(form: str, call: str, arguments: dict[str, Any], action: str, values: Any) -> Any:
+def _act(
+    form: str, call: str, arguments: dict[str, Any], action: str, values: Any, file: Any = None
+) -> Any:
     if form not in _forms:
         _forms[form] = form_for(call, arguments, _PROGRESS)
-    return asdict(_forms[form].act(action, values))
+    upload = Upload(file[0], base64.b64decode(file[1])) if file else None
+    return asdict(_forms[form].act(action, values, upload))
 
 
 def _load(name: str, content: str) -> str:
@@ -84,6 +90,16 @@ def warm_up() -> None:
     problem = bank.problem(bank.catalog(kind="calculation")[0])
     problem.check(a="1.234")
     _ = problem.solution
+
+
+def open_laboratory() -> str:
+    """Called once the laboratory's packages have come. Returns the folder to keep."""
+    import encodings
+
+    encodings.__path__.append(str(Path(__file__).parents[1] / "encodings"))
+    invalidate_caches()
+    _LABORATORY.mkdir(exist_ok=True)
+    return str(_LABORATORY)
 
 
 def _start(packages: list[str], notebook: str) -> None:

@@ -33,6 +33,7 @@ from filtlib.cake.makeup import (
     cake_per_filtrate,
     equivalent_thickness,
     full_frame_volume,
+    kozeny_diameter,
     kozeny_resistance,
     porosity,
     resistance_per_mass,
@@ -42,6 +43,7 @@ from filtlib.cake.makeup import (
 )
 from filtlib.cake.power_law import PowerLaw, fit_compressibility
 from filtlib.cake.pumping import PumpedRun, pump_pressure, pumped_run
+from filtlib.cake.rate_fitting import RateFit, fit_constant_rate
 from filtlib.cake.runs import Runs, fit_runs
 from filtlib.cake.scaling import compressed_resistance, scaled_intercept, scaled_slope
 from filtlib.cake.washing import filtrate_left, wash_concentration, wash_time
@@ -51,6 +53,7 @@ __all__ = [
     "Fit",
     "PowerLaw",
     "PumpedRun",
+    "RateFit",
     "Runs",
     "bag_cleaning_time",
     "bag_pressure",
@@ -77,10 +80,12 @@ __all__ = [
     "final_flow",
     "fit",
     "fit_compressibility",
+    "fit_constant_rate",
     "fit_runs",
     "full_frame_volume",
     "g_factor",
     "intercept",
+    "kozeny_diameter",
     "kozeny_resistance",
     "liquid_removed",
     "moisture",

@@ -9,20 +9,16 @@ from filtlib.cake.kinds import (
     CAKE_SHARE,
     COMPRESSIBILITY,
     INTERCEPT,
-    PER_MASS,
     PER_VOLUME,
     SLOPE,
-    SOLIDS,
 )
-from filtlib.fluid import FLUID
-from filtlib.results import Result
+from filtlib.cake.resistances import Resistances
 from filtlib.units import InputError, Quantity
-from filtlib.units.errors import warn
-from filtlib.units.kinds import AREA, PRESSURE, RESISTANCE
+from filtlib.units.kinds import AREA, PRESSURE
 
 
 @dataclass(frozen=True, kw_only=True)
-class Filter(Result):
+class Filter(Resistances):
     """A filter at constant pressure, which obeys t/V = slope·V + intercept.
 
     `area` and `pressure` are needed only to scale it, or to find its resistances.
@@ -153,43 +149,12 @@ class Filter(Result):
         """The filtrate whose cake would resist as much as the cloth."""
         return laws.equivalent_volume(**self._line())
 
-    def resistance_per_mass(self, *, solids_per_filtrate: Any, fluid: Any = None) -> Quantity:
-        """The specific cake resistance α, in m/kg."""
-        solids = SOLIDS.to_si(solids_per_filtrate, "solids_per_filtrate")
-        return PER_MASS.wrap(self._cake_resistance(solids, fluid))
-
-    def resistance_per_volume(self, *, cake_per_filtrate: Any, fluid: Any = None) -> Quantity:
-        """The cake resistance per volume r_c, in 1/m²."""
-        share = CAKE_SHARE.to_si(cake_per_filtrate, "cake_per_filtrate")
-        return PER_VOLUME.wrap(self._cake_resistance(share, fluid))
-
-    def medium_resistance(self, *, fluid: Any = None) -> Quantity:
-        """The cloth's resistance R_m, in 1/m."""
-        if self.intercept.magnitude < 0:
-            warn("The intercept is negative, and so is this resistance. No cloth can have it.")
-        per_unit = laws.intercept.formula(medium_resistance=1, **self._setting(fluid))
-        return RESISTANCE.wrap(self.intercept.magnitude / per_unit)
-
-    def _cake_resistance(self, amount: Any, fluid: Any) -> Any:
-        if self.slope.magnitude < 0:
-            warn("The slope is negative, and so is this resistance. No cake can have it.")
-        per_unit = laws.slope.formula(
-            resistance_per_mass=1, solids_per_filtrate=amount, **self._setting(fluid)
-        )
-        return self.slope.magnitude / per_unit
-
     def _line(self) -> dict[str, float]:
         """The two constants in SI, for a prediction."""
         return {"slope": self.slope.magnitude, "intercept": self.intercept.magnitude}
 
-    def _known(self, name: str) -> float:
-        if getattr(self, name) is None:
-            raise InputError(f"That needs the test's own {name}. Give {name}=... with its data.")
-        return getattr(self, name).magnitude
-
-    def _setting(self, fluid: Any) -> dict[str, Any]:
-        known = {name: self._known(name) for name in ("area", "pressure")}
-        return known | {"fluid": FLUID.to_si(fluid)}
+    def _at_one_pressure(self) -> tuple[float, float, float]:
+        return self.slope.magnitude, self.intercept.magnitude, self._known("pressure")
 
     def _ratio(self, name: str, kind: Any, new: Any) -> float:
         return 1.0 if new is None else kind.scalar(new, name) / self._known(name)

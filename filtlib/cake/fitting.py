@@ -6,7 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from filtlib.cake import constant_pressure as laws
 from filtlib.cake import lines
+from filtlib.cake.evidence import ROUNDING, paired, with_error, without_round_off
 from filtlib.cake.filters import Filter
 from filtlib.cake.kinds import INTERCEPT, SLOPE
 from filtlib.results import Result
@@ -18,7 +20,6 @@ from filtlib.units.kinds import TIME, VOLUME
 _WEIGHT_POWERS = {"equal": 0, "volume": 2}
 # A balance jitters. A fall by more than this fraction of the whole rise is something else.
 _LARGEST_JITTER = 0.05
-_ROUNDING = 1e-9
 _NEGLIGIBLE_CLOTH = 0.1
 
 
@@ -68,11 +69,6 @@ class Fit(Filter):
         return line | {"intercept": max(line["intercept"], 0.0)}
 
     def _rows(self) -> list[tuple[str, Any]]:
-        def with_error(value: Quantity, error: Quantity | None) -> str:
-            if error is None:
-                return str(value)
-            return f"{value} ± {number_text(error.magnitude, 2)} (approximate standard error)"
-
         return [
             ("slope a", with_error(self.slope, self.slope_error)),
             ("intercept b", with_error(self.intercept, self.intercept_error)),
@@ -93,6 +89,8 @@ def fit(
     start: int | None = None,
     weighting: str = "equal",
     neglect_medium: bool = False,
+    medium_resistance: Any = None,
+    fluid: Any = None,
 ) -> Fit:
     """Fit t/V = aV + b by least squares to cumulative readings at constant pressure.
 
@@ -105,19 +103,21 @@ def fit(
 
     `weighting="volume"` weights each point by (V − V₁)², which minimizes the errors in t. It
     suits a long log, whose first points are mostly noise. `neglect_medium` holds b at zero.
+    A known `medium_resistance` holds it at that cloth's, with the `area`, `pressure` and `fluid`.
 
     >>> fit(time=[140, 360, 660], volume=[0.1, 0.2, 0.3]).slope
     4000 s/m⁶
     """
     power = pick(_WEIGHT_POWERS, weighting, "weighting")
-    times, volumes = _columns(time, volume)
+    held = _held_intercept(neglect_medium, medium_resistance, area, pressure, fluid)
+    times, volumes = paired(time, VOLUME.to_si(volume, "volume"), "volume")
     _require_count(skip, "skip", len(times))
     if start is not None:
         _require_count(start, "start", len(times))
     notes = _check_order(times, volumes, start or 0)
     index, skipped = _usable(times, volumes, start)
     index = index[skip:]
-    if len(np.unique(volumes[index])) < (1 if neglect_medium else 2):
+    if len(np.unique(volumes[index])) < (2 if held is None else 1):
         raise InputError(
             "Too few readings are left to fit: a line needs two with different volumes, besides "
             "the one that it is measured from."
@@ -126,14 +126,17 @@ def fit(
     gained = volumes[index] - first_volume
     x, y = volumes[index] + first_volume, (times[index] - first_time) / gained
     weights = (gained / gained.max()) ** power
-    line = _without_round_off(lines.least_squares(x, y, weights, through_zero=neglect_medium), x, y)
-    slope, intercept = line.slope, line.intercept
+    line = lines.least_squares(x, y - (held or 0), weights, through_zero=held is not None)
+    line = without_round_off(line, x, y)
+    slope, intercept = line.slope, line.intercept if held is None else held
     notes += skipped + _sign_notes(slope, intercept) + _shape_notes(x, y, weights)
     if neglect_medium:
         notes += _neglect_notes(x, y, weights)
+    elif held is not None:
+        notes += _known_cloth_notes(x, y, weights, held)
     if line.slope_error is None:
         notes.append("The line passes through every reading, so its errors cannot be estimated.")
-    elif not power and not neglect_medium:
+    elif not power and held is None:
         notes += _noise_notes(x, y, gained, slope)
     return Fit(
         slope=SLOPE.wrap(slope),
@@ -158,14 +161,19 @@ def fit(
     )
 
 
-def _columns(time: Any, volume: Any) -> tuple[Any, Any]:
-    times = np.atleast_1d(TIME.to_si(time, "time"))
-    volumes = np.atleast_1d(VOLUME.to_si(volume, "volume"))
-    if times.ndim > 1 or volumes.ndim > 1:
-        raise InputError("time and volume must each be one list of readings, not a table.")
-    if len(times) != len(volumes):
-        raise InputError(f"time has {len(times)} readings, but volume has {len(volumes)}.")
-    return times, volumes
+def _held_intercept(
+    neglect_medium: bool, medium_resistance: Any, area: Any, pressure: Any, fluid: Any
+) -> float | None:
+    if medium_resistance is None:
+        if fluid is not None:
+            raise InputError("fit uses a fluid only with a known medium_resistance. Leave it out.")
+        return 0.0 if neglect_medium else None
+    if neglect_medium:
+        raise InputError("Give neglect_medium or medium_resistance, not both.")
+    if area is None or pressure is None:
+        raise InputError("A known medium_resistance needs the test's area and pressure too.")
+    setting = {"area": area, "pressure": pressure, "fluid": fluid}
+    return INTERCEPT.scalar(laws.intercept(medium_resistance=medium_resistance, **setting), "b")
 
 
 def _require_count(value: Any, name: str, readings: int) -> None:
@@ -218,22 +226,6 @@ def _usable(times: Any, volumes: Any, start: int | None) -> tuple[Any, list[str]
     return usable, notes
 
 
-def _without_round_off(line: lines.Line, x: Any, y: Any) -> lines.Line:
-    """Otherwise perfect readings could show a negative cloth, or an error of 10⁻¹¹."""
-    noise = _ROUNDING * y.max()
-
-    def kept(value: Any, reach: float = 1) -> Any:
-        return value if value is None or abs(value) * reach > noise else 0.0
-
-    return lines.Line(
-        kept(line.slope, x.max()),
-        kept(line.intercept),
-        kept(line.slope_error, x.max()),
-        kept(line.intercept_error),
-        np.where(abs(line.residuals) > noise, line.residuals, 0.0),
-    )
-
-
 def _neglect_notes(x: Any, y: Any, weights: Any) -> list[str]:
     share = lines.least_squares(x, y, weights).intercept / y[-1] if np.ptp(x) else 0
     if share < _NEGLIGIBLE_CLOTH:
@@ -241,6 +233,17 @@ def _neglect_notes(x: Any, y: Any, weights: Any) -> list[str]:
     return [
         f"The cloth is not negligible: with a free intercept it takes {share:.0%} of the time. "
         "Holding b at zero makes the slope too steep."
+    ]
+
+
+def _known_cloth_notes(x: Any, y: Any, weights: Any, held: float) -> list[str]:
+    free = lines.least_squares(x, y, weights).intercept if np.ptp(x) else held
+    if abs(free - held) < _NEGLIGIBLE_CLOTH * y[-1]:
+        return []
+    return [
+        f"The readings do not agree with the known cloth: alone they give an intercept of "
+        f"{INTERCEPT.wrap(free)}, not {INTERCEPT.wrap(held)}. A used cloth resists more than a "
+        "clean one. The difference has gone into the slope."
     ]
 
 
@@ -289,7 +292,7 @@ def _noise_notes(x: Any, y: Any, gained: Any, slope: float) -> list[str]:
     if gained.min() > 0.02 * gained.max():
         return []
     steadier = lines.least_squares(x, y, (gained / gained.max()) ** 2).slope
-    if abs(steadier - slope) * x.max() <= max(0.05 * abs(steadier) * x.max(), _ROUNDING * y.max()):
+    if abs(steadier - slope) * x.max() <= max(0.05 * abs(steadier) * x.max(), ROUNDING * y.max()):
         return []
     return [
         "The earliest points rest on very little filtrate, and they change the slope. "

@@ -1,5 +1,6 @@
 """Least-squares lines, and the signs that a line is the wrong shape. Each takes linear time."""
 
+from functools import cache
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -20,11 +21,23 @@ class Line(NamedTuple):
     residuals: Any
 
 
-def student_t(freedom: int, confidence: float = 0.95) -> float:
-    """The half-width of a two-sided interval, in standard errors."""
-    from scipy.special import stdtrit
+def _within(angle: float, freedom: int) -> float:
+    """P(|T| < √ν tan θ), by the finite series 26.7.3 and 26.7.4 of Abramowitz and Stegun."""
+    steps = np.arange(2 + freedom % 2, freedom, 2)
+    series = np.sin(angle) * (1 + np.cumprod((steps - 1) / steps * np.cos(angle) ** 2).sum())
+    if freedom % 2:
+        return 2 / np.pi * (angle + (freedom > 1) * series * np.cos(angle))
+    return series
 
-    return float(stdtrit(freedom, (1 + confidence) / 2))
+
+@cache
+def student_t(freedom: int, confidence: float = 0.95) -> float:
+    """The half-width of a two-sided interval, in standard errors. A browser has no scipy."""
+    low, high = 0.0, np.pi / 2
+    for _ in range(50):
+        angle = (low + high) / 2
+        low, high = (angle, high) if _within(angle, freedom) < confidence else (low, angle)
+    return float(freedom**0.5 * np.tan(low))
 
 
 def least_squares(x: Any, y: Any, weights: Any = None, *, through_zero: bool = False) -> Line:

@@ -107,6 +107,42 @@ def resistance_per_mass(
 
 
 @equation()
+def kozeny_diameter(
+    *,
+    resistance_per_mass: PerMass,
+    porosity: Porosity,
+    grain_density: GrainDensity,
+    sphericity: Sphericity = 1,
+    k: KozenyConstant = BLAKE_K,
+) -> GrainSize:
+    """The particle size that a cake's resistance implies, d = (6/ψ)√(k(1−ε)/(αρₛε³)).
+
+    Args:
+        resistance_per_mass: the specific cake resistance α.
+        porosity: the porosity ε of the cake.
+        grain_density: the density ρₛ of the solid itself, without its pores.
+        sphericity: the sphericity ψ, which is 1 for a sphere.
+        k: Kozeny's constant k. A book's 150 or 180 is 36k.
+
+    Range: a rigid cake. It is a surface mean, which the finest particles dominate.
+
+    Source: Kozeny's equation of lesson 01, solved for the size.
+
+    >>> kozeny_diameter(resistance_per_mass="6e10 m/kg", porosity=0.5,
+    ...                 grain_density="2500 kg/m3").to("um")
+    2 µm
+    """
+    # The resistance goes as 1/d², so it is enough to know it for d = 1.
+    per_volume = kozeny_resistance.formula(
+        diameter=1, porosity=porosity, sphericity=sphericity, k=k
+    )
+    volume_per_mass = cake_per_filtrate.formula(
+        solids_per_filtrate=1, porosity=porosity, grain_density=grain_density
+    )
+    return (per_volume * volume_per_mass / resistance_per_mass) ** 0.5
+
+
+@equation()
 def thickness(*, volume: Volume, area: Area, cake_per_filtrate: CakeShare) -> Depth:
     """The thickness of the cake that `volume` of filtrate leaves, L = φV/A.
 

@@ -17,6 +17,7 @@ from filtlib.granular.capture.collector import (
     particle_diffusivity,
     settling_efficiency,
 )
+from filtlib.granular.capture.pilot import PilotFit, fit_pilot
 from filtlib.granular.capture.removal import (
     CleanRemoval,
     clean_removal,
@@ -108,6 +109,7 @@ __all__ = [
     "Grading",
     "GravityFilter",
     "Layer",
+    "PilotFit",
     "PressureDesign",
     "RapidDesign",
     "SharedFlow",
@@ -147,6 +149,7 @@ __all__ = [
     "filter_coefficient",
     "filter_run",
     "filters_needed",
+    "fit_pilot",
     "fluidization_velocity",
     "fluidized_head_loss",
     "forchheimer_velocity",

@@ -1,10 +1,12 @@
 """Fit Hermia's four laws to a test, rank them, and say which the readings cannot rule out."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
+from filtlib.cake.lines import student_t
 from filtlib.membrane.blocking import LAWS, hermia_flux
 from filtlib.membrane.decline import Decline, read_decline
 from filtlib.results import Result, Table
@@ -90,9 +92,22 @@ class FoulingFit(Result):
         return [Table(("Law", "Initial flux", "Fouling rate", "Misfit", "Verdict"), rows)]
 
 
+def _lowest(function: Callable[[float], float], near: float, far: float) -> float:
+    """A golden-section search, since a browser has no scipy."""
+    share = (3 - 5**0.5) / 2
+    best = near + share * (far - near)
+    least = function(best)
+    while abs(far - near) > 1e-9:
+        trial = best + share * (far - best)
+        if (value := function(trial)) < least:
+            near, best, least = best, trial, value
+        else:
+            near, far = trial, near
+    return best
+
+
 def _least_squares(readings: Decline, law: str) -> tuple[float, float, Any]:
     """J₀, k_f and the residuals. J₀ is linear, so only k_f needs a search."""
-    from scipy.optimize import minimize_scalar
 
     def trial(place: float) -> tuple[float, float, Any]:
         rate = float(np.exp(place) / readings.elapsed[-1])
@@ -105,7 +120,7 @@ def _least_squares(readings: Decline, law: str) -> tuple[float, float, Any]:
 
     nearest = int(np.argmin([squares(place) for place in _SEARCH]))
     bounds = _SEARCH[max(nearest - 1, 0)], _SEARCH[min(nearest + 1, len(_SEARCH) - 1)]
-    return trial(minimize_scalar(squares, bounds=bounds, options={"xatol": 1e-10}).x)
+    return trial(_lowest(squares, *bounds))
 
 
 def _drift(residuals: Any, finest: float) -> float:
@@ -141,8 +156,6 @@ def fit_fouling(*, time: Any, flux: Any = None, volume: Any = None, area: Any = 
     >>> fit.best.law, fit.best.fouling_rate, fit.decisive
     ('cake', 0.01 1/s, True)
     """
-    from scipy.special import stdtrit
-
     readings = read_decline(time, flux, volume, area)
     count, mean = len(readings.flux), float(readings.flux.mean())
     fits = {law: _least_squares(readings, law) for law in LAWS}
@@ -150,7 +163,7 @@ def fit_fouling(*, time: Any, flux: Any = None, volume: Any = None, area: Any = 
     order = sorted(LAWS, key=squares.__getitem__)
     least, finest = squares[order[0]], count * (_FINEST_SCATTER * mean) ** 2
     drift = _drift(fits[order[0]][2], finest)
-    margin = max(least, finest) / (count - 2) * stdtrit(count - 2, (1 + CONFIDENCE) / 2) ** 2
+    margin = max(least, finest) / (count - 2) * student_t(count - 2, CONFIDENCE) ** 2
     declines = bool(np.sum((readings.flux - mean) ** 2) > least + margin)
     # Residuals that drift together hold less evidence than their number suggests.
     limit = least + margin * (1 + drift) / (1 - drift)

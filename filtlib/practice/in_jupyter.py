@@ -7,7 +7,7 @@ from typing import Any
 import ipywidgets
 
 from filtlib.markup import piece
-from filtlib.practice.forms.form import Form
+from filtlib.practice.forms.form import Acts, Upload
 from filtlib.show.front_end import FormView
 from filtlib.show.live import Bundle, Live
 
@@ -28,9 +28,10 @@ class Panel(Live):
         return {"text/markdown": self._markdown}, {}
 
 
-def panel_for(form: Form, words: str, markdown: str = "") -> Panel:
-    def answer(message: dict[str, Any]) -> dict[str, Any]:
-        view = form.act(message["action"], message["values"])
+def panel_for(form: Acts, words: str, markdown: str = "") -> Panel:
+    def answer(message: dict[str, Any], files: list[Any]) -> dict[str, Any]:
+        upload = Upload(message["file"], bytes(files[0])) if files else None
+        view = form.act(message["action"], message["values"], upload)
         return {"to": message["from"], "action": message["action"], "view": asdict(view)}
 
     return Panel(FormView(answer), words, markdown)

@@ -27,9 +27,9 @@ class FormView(anywidget.AnyWidget):
     _css = source("forms.css")
     wire = traitlets.Unicode().tag(sync=True)
 
-    def __init__(self, answer: Callable[[dict[str, Any]], dict[str, Any]]) -> None:
+    def __init__(self, answer: Callable[[dict[str, Any], list[Any]], dict[str, Any]]) -> None:
         # anywidget stops taking messages if a busy page needs two seconds to load its script.
         # A plain widget has no such limit, so one carries them.
         wire = ipywidgets.Label()
-        wire.on_msg(lambda _, message, __: wire.send(answer(message)))
+        wire.on_msg(lambda _, message, files: wire.send(answer(message, files)))
         super().__init__(wire=wire.model_id)

@@ -11,9 +11,9 @@ async function render({ model, el }) {
   const form = formView(el, { act, isWaiting: () => waiting })
   const setAlarm = () => { alarm = setTimeout(() => form.say(NO_ANSWER, true), PATIENCE_MS) }
 
-  function act(action) {
+  function act(action, file) {
     if (!waiting++) setAlarm()
-    wire.send({ from: me, action, values: form.values() })
+    wire.send({ from: me, action, values: form.values(), file: file?.name }, {}, file && [file.bytes])
   }
 
   function hear({ to, action, view }) {

@@ -1,4 +1,4 @@
-"""Python for the reader's browser: Pyodide, and one archive of the packages that the pages use."""
+"""Python for the reader's browser: Pyodide, and archives of the packages that the pages use."""
 
 import gzip
 import io
@@ -31,11 +31,13 @@ _FILES = {
 _NUMPY = ("numpy==2.6.0rc1", f"pyemscripten_{ABI}_wasm32", "3.14")
 _PURE = ["pint", "flexcache", "flexparser", "platformdirs", "typing_extensions", "jinja2"]
 _PURE += ["markupsafe", "mistune", "latex2mathml", "sympy", "mpmath"]
+# A second archive, which only the workbench and the rigs download.
+_FOR_THE_LABORATORY = ["openpyxl", "et_xmlfile", "charset_normalizer"]
 # What no page uses. A first visit must download less than 15 MB.
 _LEFT_OUT = re.compile(
-    r"(^|/)(__pycache__|_shipped)/|\.(pyi|pxd|pyd|c|h|a)$|^markupsafe/_speedups"
+    r"(^|/)(__pycache__|_shipped)/|\.(pyi|pxd|pyd|c|h|a)$|^(markupsafe|charset_normalizer)/.*\.so$"
     r"|^(numpy|sympy|mpmath|pint)/(.*/)?(tests|testsuite|benchmarks)\b"
-    r"|^filtlib/(classroom|laboratory|templates/site|course/\w+/(figures|formulas)\w*)\b"
+    r"|^filtlib/(classroom|cli|templates/site|course/\w+/(figures|formulas)\w*)\b"
     r"|^numpy/(f2py|fft|random|testing|_core/(include|lib)|_core/_\w+_tests)\b"
     r"|^sympy/(physics|stats|parsing/(autolev|latex)|categories|holonomic|liealgebras|crypto"
     r"|diffgeom|vector|unify)\b"
@@ -91,8 +93,16 @@ def _packages(scratch: Path) -> Iterator[tuple[str, bytes]]:
         yield from _credits(package)
     for package in _ours():
         yield from _installed(package)
-    for path in shipped("data").rglob("*.csv"):
-        yield f"data/{path.relative_to(shipped('data')).as_posix()}", path.read_bytes()
+    for path in shipped("data").glob("*.csv"):
+        yield f"data/{path.name}", path.read_bytes()
+
+
+def _laboratory() -> Iterator[tuple[str, bytes]]:
+    for package in _FOR_THE_LABORATORY:
+        yield from _installed(package)
+        yield from _credits(package)
+    for path in (shipped("data") / "lab").iterdir():
+        yield f"data/lab/{path.name}", path.read_bytes()
 
 
 def _archive(folder: Path) -> bytes:
@@ -128,8 +138,9 @@ class Fetched(NamedTuple):
 
 def fetch_python(folder: Path) -> Fetched:
     folder.mkdir()
-    for name, content in _packages(folder):
-        Assets(folder / "packages").write(name, content)
+    for archive, files in (("packages", _packages(folder)), ("laboratory", _laboratory())):
+        for name, content in files:
+            Assets(folder / archive).write(name, content)
     return Fetched(folder, downloads.npm_package(PYODIDE, folder) if downloads.has_npm() else None)
 
 
@@ -147,5 +158,6 @@ def write_python(fetched: Fetched, assets: Assets, modules: list[str]) -> dict[s
             addresses[role] = assets.add(f"python/{role}{suffix}", (pyodide / file).read_bytes())
         assets.write("python/pyodide.json", (pyodide / "package.json").read_bytes())
     return addresses | {
-        "packages": assets.add("python/packages.bin", _archive(folder / "packages"))
+        name: assets.add(f"python/{name}.bin", _archive(folder / name))
+        for name in ("packages", "laboratory")
     }

@@ -68,6 +68,9 @@ def _compile_standard_library(loaded: set[str], unused: str) -> None:
                 content = _compiled(scratch, name, Path("module.pyc"), False).read_bytes()
                 name += "c"
             elif re.match(unused, name):
+                if name.startswith("encodings/"):  # a laboratory's file may be in any of them
+                    (_BUILD / "laboratory/encodings").mkdir(exist_ok=True)
+                    (_BUILD / "laboratory" / name).write_bytes(content)
                 continue
             new.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
 

@@ -1,10 +1,11 @@
 """A form takes an action and returns what to show. Its state is in the progress file."""
 
+import base64
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
-from typing import Any
+from typing import Any, NamedTuple, Protocol
 
 from filtlib.practice import progress
 from filtlib.practice.progress import Progress
@@ -13,6 +14,23 @@ from filtlib.units import InputError
 from filtlib.units.spelling import LONGEST_TEXT
 
 Values = Mapping[str, str]
+
+
+class Upload(NamedTuple):
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class Download:
+    """A file for the browser to save. Its content is in base64, as a view travels as JSON."""
+
+    name: str
+    content: str
+
+    @classmethod
+    def of(cls, name: str, content: bytes) -> "Download":
+        return cls(name, base64.b64encode(content).decode())
 
 
 @dataclass(frozen=True)
@@ -27,6 +45,15 @@ class View:
     regions: dict[str, str] = field(default_factory=dict)
     values: dict[str, str] = field(default_factory=dict)
     ticks: bool = False
+    download: Download | None = None
+
+
+class Acts(Protocol):
+    """What JupyterLab and the site can show. A file chooser named x sends "upload x"."""
+
+    def act(
+        self, action: str = "show", values: Values | None = None, upload: Upload | None = None
+    ) -> View: ...
 
 
 def part_of(macro: str, *values: Any, **named: Any) -> str:
@@ -44,7 +71,9 @@ class Form:
     def view(self, saved: Progress) -> View:
         raise NotImplementedError
 
-    def act(self, action: str = "show", values: Values | None = None) -> View:
+    def act(
+        self, action: str = "show", values: Values | None = None, upload: Upload | None = None
+    ) -> View:
         """`action` is a verb, and perhaps a target, as in "hint b". `values` are the boxes'."""
         verb, _, target = action.partition(" ")
         typed = {name: str(text)[: LONGEST_TEXT + 1] for name, text in (values or {}).items()}

@@ -7,19 +7,27 @@ function failure(error) {
   return `⚠ This could not be done: ${error.message.trim().split("\n").at(-1)}`
 }
 
+const inBase64 = bytes => new Promise((resolve, reject) => {
+  const reader = new FileReader()
+  reader.onload = () => resolve(reader.result.split(",")[1] ?? "")
+  reader.onerror = () => reject(reader.error)
+  reader.readAsDataURL(new Blob([bytes]))
+})
+
 function liveForm(el, python, number) {
-  const { first, ...call } = JSON.parse(el.dataset.live), early = new Set(), touched = new Set()
+  const { first, ...call } = JSON.parse(el.dataset.live), early = new Map(), touched = new Set()
   const link = anchor => { anchor.href = anchor.getAttribute("href").replace(/\.ipynb\b/, ".html") }
   let waiting = 0, isAwake = false, waking
   const form = formView(el, { act, isWaiting: () => waiting, link })
 
-  async function send(action, values = form.values()) {
+  async function send(action, file, values = form.values()) {
     waiting++
     const slow = setTimeout(() => form.say("Working…"), 400)
     try {
-      const { result } = await python.askWithProgress({ ask: "act", form: `${number}`, ...call, action, values })
+      const { result, isUnkept } = await python.askWithProgress({ ask: "act", form: `${number}`, ...call, action, values,
+        file: file && [file.name, await inBase64(file.bytes)] })
       form.show(result, action)
-      form.say(unkeptProgress ? NOT_KEPT : "")
+      form.say(unkeptProgress || isUnkept ? NOT_KEPT : "")
       return result
     } catch (error) {
       form.say(failure(error))
@@ -41,12 +49,12 @@ function liveForm(el, python, number) {
     }
     form.fill(Object.fromEntries(Object.entries(view.values).filter(([name]) => !touched.has(name))))
     const values = form.values()
-    for (const action of early) send(action, values)
+    for (const [action, file] of early) send(action, file, values)
   }
 
-  function act(action) {
-    if (isAwake) return send(action)
-    early.add(action)
+  function act(action, file) {
+    if (isAwake) return send(action, file)
+    early.set(action, file)
     if (action !== "type" && !python.isReady) form.say(LOADING)
     wake()
   }
@@ -56,7 +64,7 @@ function liveForm(el, python, number) {
   // While the first answer is being typed, Python gets ready to explain a wrong one.
   el.addEventListener("focusin", async () => {
     await wake()
-    if (isAwake) python.warming ??= python.askWithProgress({ ask: "warm" }).catch(console.error)
+    if (isAwake && !call.keepsFiles) python.warming ??= python.askWithProgress({ ask: "warm" }).catch(console.error)
   })
   form.show(first)
   addEventListener("filtlib-loaded", async () => isAwake && form.fill((await send("show"))?.values ?? {}))
@@ -68,9 +76,7 @@ function progressButtons(el, python) {
   el.querySelector("[value=save]").onclick = () => {
     const text = storedProgress()
     said.textContent = text ? "" : "There is nothing to save yet."
-    if (!text) return
-    const href = URL.createObjectURL(new Blob([text], { type: "application/json" }))
-    newElement("a", { href, download: SITE.progressFile }).click()
+    if (text) saveFile(SITE.progressFile, text)
   }
   el.querySelector("[value=load]").onclick = () => chooser.click()
   chooser.onchange = async () => {

@@ -24,10 +24,11 @@ function startPython(notebook) {
   const replies = new Map()
   let worker, count = 0, line = Promise.resolve()
 
-  function ask(request) {
+  function ask({ keepsFiles, ...request }) {
     return new Promise((resolve, reject) => {
-      replies.set(++count, ({ reply, error }) => error ? reject(new Error(error)) : resolve(JSON.parse(reply)))
-      worker.postMessage({ number: count, files, abi: SITE.abi, request: JSON.stringify(request) })
+      replies.set(++count, ({ reply, error, isUnkept }) =>
+        error ? reject(new Error(error)) : resolve({ ...JSON.parse(reply), isUnkept }))
+      worker.postMessage({ number: count, files, abi: SITE.abi, keepsFiles, request: JSON.stringify(request) })
     })
   }
 

@@ -35,7 +35,17 @@ async function filesOf(address) {
   return files
 }
 
-async function start({ loader, glue, wasm, library, packages }, abi) {
+function unpack(files, { FS }) {
+  const folders = new Set()
+  for (const [name, content] of files) {
+    const path = `/packages/${name}`, folder = path.slice(0, path.lastIndexOf("/"))
+    if (!folders.has(folder)) FS.mkdirTree(folder)
+    folders.add(folder)
+    FS.writeFile(path, content, { canOwn: true })
+  }
+}
+
+async function start({ loader, glue, wasm, library, packages, laboratory }, abi) {
   const [{ loadPyodide }, { default: createPyodideModule }, module, standard, files] = await Promise.all([
     moduleAt(loader), moduleAt(glue), bytesOf(wasm).then(WebAssembly.compile), bytesOf(library), filesOf(packages),
   ])
@@ -49,26 +59,34 @@ async function start({ loader, glue, wasm, library, packages }, abi) {
     createPyodideModule, indexURL: new URL(".", wasm).href, stdLibURL: addressOf(standard),
     lockFileContents: { info: { abi_version: abi }, packages: {} },
   })])
-  const folders = new Set()
-  for (const [name, content] of files) {
-    const path = `/packages/${name}`, folder = path.slice(0, path.lastIndexOf("/"))
-    if (!folders.has(folder)) pyodide.FS.mkdirTree(folder)
-    folders.add(folder)
-    pyodide.FS.writeFile(path, content, { canOwn: true })
-  }
+  unpack(files, pyodide)
   pyodide.runPython(`import gc, sys
 gc.set_threshold(100_000)  # importing makes many objects and no garbage
 sys.dont_write_bytecode = True
 sys.path.insert(0, "/packages")`)
-  forgetAllBut([loader, glue, wasm, library, packages]).catch(() => {})
-  return pyodide.pyimport("filtlib.in_browser").answer
+  forgetAllBut([loader, glue, wasm, library, packages, laboratory]).catch(() => {})
+  return { pyodide, ours: pyodide.pyimport("filtlib.in_browser") }
 }
 
-let started
-onmessage = async ({ data: { number, files, abi, request } }) => {
+// What only the workbench and the rigs need: more packages, and a folder that the browser keeps.
+async function openLaboratory({ pyodide, ours }, address) {
+  unpack(await filesOf(address), pyodide)
+  const { FS } = pyodide, folder = ours.open_laboratory()
+  FS.mount(FS.filesystems.IDBFS, {}, folder)
+  return isFromStore => new Promise(resolve => FS.syncfs(isFromStore, error => resolve(!error))).catch(() => false)
+}
+
+let started, opened, isUnkept = false
+onmessage = async ({ data: { number, files, abi, keepsFiles, request } }) => {
   try {
-    const answer = await (started ??= start(files, abi))
-    postMessage({ number, reply: answer(request) })
+    const python = await (started ??= start(files, abi))
+    if (!keepsFiles) return postMessage({ number, reply: python.ours.answer(request) })
+    const sync = opened ??= await openLaboratory(python, files.laboratory)
+    // Another tab may have changed the files. But what could not be stored must not be undone.
+    if (!isUnkept) await sync(true)
+    const reply = python.ours.answer(request)
+    isUnkept = !await sync(false)
+    postMessage({ number, reply, isUnkept })
   } catch (error) {
     postMessage({ number, error: `${error?.message ?? error}` })
   }
