@@ -5,7 +5,7 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
 
@@ -55,6 +55,34 @@ def remembered(numbers: Numbers, key: Any, compute: Callable[[], Any]) -> Any:
     if key not in numbers._remembered:
         numbers._remembered[key] = compute()
     return numbers._remembered[key]
+
+
+class Shown:
+    """A given as drawn that is neither a number nor a word: a table, a picture or a file."""
+
+    def _markdown(self) -> str:
+        raise NotImplementedError
+
+    def _recorded(self) -> Any:
+        raise NotImplementedError
+
+    def _repr_markdown_(self) -> str:
+        return self._markdown()
+
+
+def as_drawn(value: Any) -> Any:
+    """What a digest holds of a given: all that an answer can depend on, and no picture's bytes."""
+    if isinstance(value, Shown):
+        return value._recorded()
+    if isinstance(value, str):
+        return value
+    return [f"{x:.9g}" for x in np.atleast_1d(Q(value).magnitude)]
+
+
+@runtime_checkable
+class Given(Protocol):
+    def draw(self, ticket: int, earlier: Numbers) -> Any:
+        """The value for this ticket. `earlier` holds the givens above it."""
 
 
 def _with_unit(value: Any, unit: str) -> Any:
@@ -122,6 +150,3 @@ class Derived:
         exact = Q(self.compute(earlier)).to(self.unit).magnitude
         rounded = np.array([round_to_figures(x, self.figures) for x in np.atleast_1d(exact)])
         return _with_unit(rounded if np.ndim(exact) else float(rounded[0]), self.unit)
-
-
-Given = Between | OneOf | Fixed | Derived

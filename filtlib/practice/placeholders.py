@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from filtlib.practice.givens import Numbers
-from filtlib.units import Q, Quantity
+from filtlib.practice.givens import Numbers, Shown
+from filtlib.units import InputError, Q, Quantity
 from filtlib.units.formatting import number_text
 from filtlib.units.registry import as_latex, unit_text
 
@@ -32,6 +32,13 @@ def fill(text: str, numbers: Numbers) -> str:
 
     def put(found: re.Match[str], as_mathematics: bool) -> str:
         value = getattr(numbers, found[1])
+        if isinstance(value, Shown):
+            if as_mathematics or found[2] is not None:
+                raise InputError(
+                    f"{found[1]!r} is a table, a figure or a file. Write [[{found[1]}]] with no "
+                    "unit, and outside any $ signs."
+                )
+            return value._markdown()
         if found[2] is not None:
             value = Q(value).to(found[2])
         if as_mathematics:
@@ -46,4 +53,4 @@ def fill(text: str, numbers: Numbers) -> str:
     return "".join(
         _PLACEHOLDER.sub(lambda found, inside=bool(i % 2): put(found, inside), piece)  # type: ignore[misc]
         for i, piece in enumerate(pieces)
-    )
+    ).strip("\n")

@@ -2,7 +2,7 @@
 
 import math
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
@@ -18,6 +18,11 @@ from filtlib.units.formatting import number_text, raised_digits
 
 _FINE, _NUMBERED = "#D9D9D9", "#969696"
 _TOP, _BELOW, _ROW = 12, 46, 18
+_MOST_ROWS = 24
+
+
+def _title(label: str, unit: str) -> str:
+    return f"{label} ({unit})" if unit else label
 
 
 def _numbering(axis: Axis) -> tuple[str, Any, list[str]]:
@@ -30,8 +35,7 @@ def _numbering(axis: Axis) -> tuple[str, Any, list[str]]:
         factor = number_text(10.0**power).removeprefix("1×")
         unit = f"{factor} {unit}" if unit else f"× {factor}"
     texts = [number_text(x / 10.0**power, 11).removeprefix("1×") for x in values]
-    title = f"{axis.label} ({unit})" if unit else axis.label
-    return title, values, [text.replace("-", "−") for text in texts]
+    return _title(axis.label, unit), values, [text.replace("-", "−") for text in texts]
 
 
 def _size(title: str, room: float) -> float:
@@ -101,6 +105,17 @@ class Chart:
         drawing.text((10, _TOP + self.height / 2), y_title, size=size, upright=True)
         drawing.height = round(_legend(drawing, styled, lost, bottom + _BELOW))
         return drawing
+
+    def _tables(self) -> Iterator[tuple[str, list[str], list[tuple[str, ...]]]]:
+        """The label, headings and rows of each series. Of a long one, evenly spaced rows."""
+        axes = self._axis("x"), self._axis("y")
+        for mark in self.marks:
+            if isinstance(mark, Line | Points):
+                x, y = np.ravel(axes[0].numbers(mark.x)), np.ravel(axes[1].numbers(mark.y))
+                shown = np.flatnonzero(np.isfinite(x + y))
+                shown = shown[:: max(1, math.ceil((len(shown) - 1) / _MOST_ROWS))]
+                rows = [(number_text(x[i]), number_text(y[i])) for i in shown]
+                yield mark.label, [_title(a.label, raised_digits(a.unit)) for a in axes], rows
 
     def svg(self) -> Markup:
         """For a page or a file. It needs no matplotlib."""

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import KW_ONLY, dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -70,6 +71,7 @@ def axis_over(
     return Axis(label, *ends, unit)
 
 
+@lru_cache(maxsize=64)
 def grid(axis: Axis) -> tuple[Any, Any]:
     """The values at the numbered lines, and at all the lines."""
     low, high = sorted((axis.start, axis.end))

@@ -13,7 +13,8 @@ from filtlib.markup import macros
 from filtlib.show import style
 
 # A phone shows one unit as about one pixel. A wider page shows the picture larger.
-WIDTH, _ZOOM = 360, 1.25
+WIDTH, SHOWN_WIDTH = 360, 450
+_ZOOM = SHOWN_WIDTH / WIDTH
 TYPE = 13
 Point = tuple[float, float]
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -50,6 +51,11 @@ class _Words(NamedTuple):
 @cache
 def _pieces() -> Any:
     return macros("chart.html")
+
+
+def embedded(macro: str, *values: Any) -> Markup:
+    """A piece of `chart.html`. Jupyter would take a dollar sign in it for mathematics."""
+    return Markup(str(getattr(_pieces(), macro)(*values)).replace("$", "&#36;"))
 
 
 def text_width(text: str, size: float = TYPE) -> float:
@@ -143,4 +149,4 @@ class Drawing:
     def _repr_html_(self) -> str:
         # A notebook that is not trusted drops an SVG element, but shows an image.
         address = data_address("image/svg+xml", self.svg().encode())
-        return str(_pieces().image(address, self.alt))
+        return embedded("image", address, self.alt, SHOWN_WIDTH)

@@ -11,13 +11,22 @@ from latex2mathml.converter import convert_to_element
 from markupsafe import Markup
 
 from filtlib.markup import as_html, macros, render
+from filtlib.show.chart_drawing import embedded
 from filtlib.units import InputError
 
 # Pandoc's rule, under which "$5 or $10" is money: no space inside, and no digit behind.
 _MATHEMATICS = re.compile(
     r"(?<!\\)(?:\$\$(.+?)\$\$|\$(?!\s)([^$\n]+)(?<![\s\\])\$(?!\d))", re.DOTALL
 )
+# The only HTML that passes: a picture, a file and a fold, just as `chart.html` writes them.
+_EMBEDDED = re.compile(
+    r'<img\ssrc="data:image/(?:svg\+xml|png|jpeg);base64,[\w+/=]+" alt="[^"<>]*"'
+    r' width="\d+" style="max-width:100%;height:auto">'
+    r'|<a\sdownload="[\w .-]+\.csv" href="data:text/csv;base64,[\w+/=]*">[^<>]+</[a]>'
+)
+_FOLD = re.compile(r"<(details) class=\"values\"><(summary)>([^<>]+)</\2>\n(.*?)\n</\1>", re.DOTALL)
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
+_ALONE = re.compile(rf"<(p)>({_SLOT.pattern})</\1>")
 _MARKDOWN = mistune.create_markdown(escape=True, plugins=["table"])
 
 
@@ -50,15 +59,22 @@ def for_jupyter(markdown: str) -> str:
 
 
 def from_markdown(text: str) -> Markup:
-    """Markdown with $mathematics$ as HTML. Any HTML in it shows as text."""
-    formulas: list[str] = []
+    """Markdown with $mathematics$ as HTML. HTML shows as text, but for what a given embeds."""
+    pieces: list[str] = []
 
-    def set_aside(found: re.Match[str]) -> str:
-        formulas.append(mathml((found[1] or found[2]).strip(), block=bool(found[1])))
-        return f"\ue000{len(formulas) - 1}\ue001"
+    def slot(piece: str) -> str:
+        pieces.append(piece)
+        return f"\ue000{len(pieces) - 1}\ue001"
 
-    body = str(_MARKDOWN(_MATHEMATICS.sub(set_aside, re.sub("[\ue000\ue001]", "", text))))
-    return Markup(_SLOT.sub(lambda slot: formulas[int(slot[1])], body))
+    text = re.sub("[\ue000\ue001]", "", text)
+    text = _FOLD.sub(lambda x: slot(embedded("fold", x[3], from_markdown(x[4]))), text)
+    folds = len(pieces)
+    text = _EMBEDDED.sub(lambda x: slot(x[0]), text)
+    text = _MATHEMATICS.sub(lambda x: slot(mathml((x[1] or x[2]).strip(), bool(x[1]))), text)
+    body = str(_MARKDOWN(text))
+    # A fold may not stand in a paragraph.
+    body = _ALONE.sub(lambda x: x[2] if int(x[3]) < folds else x[0], body)
+    return Markup(_SLOT.sub(lambda x: pieces[int(x[1])], body))
 
 
 def page(template: str, title: str, **values: Any) -> str:
