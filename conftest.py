@@ -20,6 +20,11 @@ def pytest_addoption(parser):
     )
 
 
+def pytest_configure(config):
+    # In the order of collection the long files go first, and the short notebooks fill the end.
+    config.option.loadscopereorder = False
+
+
 def _is_slow(item):
     return item.nodeid.startswith(("notebooks/", "tests/browser/")) or item.get_closest_marker(
         "slow"

@@ -46,7 +46,7 @@ def try_source(source, lowest):
             assert title.startswith(str(lessons[0])), title
         run(programs / "filtlib", "refresh", *(course / x.file for x in lessons), folder=scratch)
         if lowest:
-            run(programs / "python", "-m", "pytest", "-q", "--quick", "-n", "2", folder=ROOT)
+            run(programs / "python", "-m", "pytest", "-q", "--quick", folder=ROOT)
     print(f"{Path(source).name}: the course opens, and {len(lessons)} lessons run", flush=True)
 
 

@@ -123,6 +123,23 @@ def open_notebook(page, address, name):
     wait_for_kernel(page)
 
 
+def switch_to(page, address, name):
+    """Open a notebook in place of the last one, since JupyterLab itself takes seconds to load."""
+    if not page.url.startswith(address().partition("?")[0]):
+        return open_notebook(page, address, name)
+    page.evaluate(
+        """async path => {
+            const {commands, shell} = jupyterapp
+            if (commands.hasCommand('deck:stop')) await commands.execute('deck:stop')
+            for (const old of [...shell.widgets('main')]) old.dispose()
+            await commands.execute('docmanager:open', {path})
+        }""",
+        name,
+    )
+    page.wait_for_function("x => jupyterapp.shell.currentWidget?.context?.path === x", arg=name)
+    wait_for_kernel(page)
+
+
 def wait_for_kernel(page):
     page.wait_for_function(
         "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"

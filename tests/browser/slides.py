@@ -1,6 +1,6 @@
 """Measuring slides in a browser, with every folded answer open."""
 
-from tests.browser.lab import command, open_notebook, run_all
+from tests.browser.lab import command, run_all, switch_to
 
 WIDTH, HEIGHT = 1280, 720
 _UNFOLD = "document.querySelectorAll('details').forEach(fold => fold.open = true)"
@@ -12,7 +12,7 @@ _TOO_WIDE = """box => [box, ...box.querySelectorAll(
 
 def start_deck(page, address, name):
     """Run a lesson, and present it with jupyterlab-deck."""
-    open_notebook(page, address, name)
+    switch_to(page, address, name)
     run_all(page)
     page.evaluate("jupyterapp.shell.currentWidget.content.activeCellIndex = 0")
     command(page, "deck:start")

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from filtlib.syllabus import lessons
-from tests.browser.lab import command, nudge, open_notebook, run_all
+from tests.browser.lab import command, nudge, open_notebook, page_of, run_all, switch_to
 
 EXPLORER = ".jp-OutputArea-output .widget-vbox:has(> .widget-image)"
 STILL = ".jp-OutputArea-output > img[alt]"
@@ -51,9 +51,15 @@ def test_a_slider_moves_the_picture_and_a_saved_lesson_reopens_with_stills(lab, 
     assert_stills_and_no_error(page, 5)
 
 
+@pytest.fixture(scope="module")
+def one_page(browser):
+    with page_of(browser) as page:
+        yield page
+
+
 @pytest.mark.parametrize("lesson", lessons().values(), ids=lambda lesson: lesson.file)
-def test_a_lesson_that_was_not_run_shows_every_figure(lab, page, lesson):
+def test_a_lesson_that_was_not_run_shows_every_figure(lab, one_page, lesson):
     course, address = lab
-    open_notebook(page, address, lesson.file)
-    assert_stills_and_no_error(page, stored_pictures(course / lesson.file))
-    command(page, "kernelmenu:shutdown")
+    switch_to(one_page, address, lesson.file)
+    assert_stills_and_no_error(one_page, stored_pictures(course / lesson.file))
+    command(one_page, "kernelmenu:shutdown")

@@ -5,7 +5,7 @@ import pytest
 
 from filtlib.classroom.cell_tags import EXPLORER, has_tag, slide_type
 from tests.browser import slides
-from tests.browser.lab import command, nudge, running_lab
+from tests.browser.lab import command, nudge, page_of, running_lab
 from tests.places import lectures
 
 # In two halves, so that no process is left with all of them at the end of a run.
@@ -23,6 +23,12 @@ def lecture_hall(chromium, tmp_path_factory):
     pytest.importorskip("jupyterlab_deck", reason="needs the slides extra")
     with running_lab(tmp_path_factory.mktemp("hall"), draw_every_cell=False) as running:
         yield running
+
+
+@pytest.fixture(scope="module")
+def projector(browser):
+    with page_of(browser, slides.WIDTH, slides.HEIGHT) as page:
+        yield page
 
 
 @each_lecture
