@@ -1,10 +1,13 @@
 """The student's side of a homework: answers are recorded in the notebook, not marked."""
 
+import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any
 
+from filtlib.files import write_whole
 from filtlib.practice import reading
 from filtlib.practice.verdicts import Verdict
 from filtlib.units import InputError
@@ -62,6 +65,17 @@ class AnswerSheet:
 
         # A returned value would be lost to a print(), a semicolon or a further line in the cell.
         display(self._receipt(part, answer))
+
+    def save_data(self, name: str, content: bytes) -> None:
+        """Save the student's own data file beside the notebook. No other file is replaced."""
+        first = path = Path(name)
+        copies = (first.with_stem(f"{first.stem}-{count}") for count in itertools.count(2))
+        while path.exists() and path.read_bytes() != content:
+            path = next(copies)
+        if not path.exists():
+            write_whole(path, content)
+        other = f" The file {name} holds other data, and was left as it is." * (path != first)
+        print(f"Your data are in {path}, beside this notebook.{other}")
 
     def _receipt(self, part: str, answer: Any) -> Receipt:
         pick({**self.units, **self.letters}, part, "part")

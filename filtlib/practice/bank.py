@@ -58,13 +58,17 @@ def find(name: str, version: int | None = None) -> Template:
 def catalog(
     *, lesson: int | None = None, level: int | None = None, kind: str | None = None
 ) -> list[str]:
-    """The problems' names, by lesson and level. `kind` is "calculation" or "concept"."""
+    """The problems' names, by lesson and level. `kind` is "calculation" or "concept".
+
+    Projects are only for homework, and are listed only for the kind "project".
+    """
     if kind is not None:
-        pick(dict.fromkeys(["calculation", "concept"]), kind, "kind of problem")
+        pick(dict.fromkeys(["calculation", "concept", "project"]), kind, "kind of problem")
+    kinds = [kind] if kind else ["calculation", "concept"]
     return [
         t.name
         for t in sorted(templates().values(), key=lambda t: (t.lesson or 0, t.level))
-        if lesson in (None, t.lesson) and level in (None, t.level) and kind in (None, t.kind)
+        if lesson in (None, t.lesson) and level in (None, t.level) and t.kind in kinds
     ]
 
 

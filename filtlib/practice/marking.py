@@ -151,6 +151,11 @@ def _credit(
     return None
 
 
+def unit_missing(value: Quantity) -> Verdict:
+    words = f"This work asks for a unit with each number, such as {unit_text(value)}."
+    return Verdict("wrong-unit", f"The unit is missing. {words}", value)
+
+
 def judge(
     template: Template,
     part: Numeric,
@@ -165,8 +170,7 @@ def judge(
     if isinstance(as_typed, Verdict):
         return as_typed
     if is_bare and require_units:
-        words = f"This work asks for a unit with each number, such as {unit_text(as_typed)}."
-        return Verdict("wrong-unit", f"The unit is missing. {words}", as_typed)
+        return unit_missing(as_typed)
     values = reading.numbers_meant(answer, part.unit) if is_bare else [as_typed.magnitude]
     if earned := _credit(part, values, right, own):
         return earned

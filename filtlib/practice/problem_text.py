@@ -1,11 +1,14 @@
 """Problems as Markdown."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 from filtlib.markup import piece
 from filtlib.practice.template import LEVELS, Template
 from filtlib.units.registry import quantity, unit_text
+
+_ENDS_IN_A_BLOCK = re.compile(r"\n(?:[|<]|!\[|[-*] |\d+\. |```).*\s*$")
 
 
 class Asked(Protocol):
@@ -49,7 +52,12 @@ def unit_asked(part: Asked) -> str:
 
 def question_line(part: Asked, label: str = "", note: str = "") -> str:
     aside = "; ".join(filter(None, [part.unit and f"in {unit_asked(part)}", note]))
-    return f"**({label or part.label})** {part.question}" + (f" *({aside})*" if aside else "")
+    text, aside = f"**({label or part.label})** {part.question}", aside and f" *({aside})*"
+    # After a table, a list or a picture, the aside would become a piece of it.
+    if _ENDS_IN_A_BLOCK.search(text):
+        first, gap, rest = text.partition("\n\n")
+        return f"{first}{aside}{gap}{rest}"
+    return text + aside
 
 
 def question(part: Asked, label: str = "", note: str = "") -> str:
@@ -79,5 +87,5 @@ def _staged_hints(part: Asked) -> str:
 
 def exercise(problem: Drawn) -> str:
     heading = f"**{problem.template.title}** ({LEVELS[problem.template.level]})"
-    hints = map(_staged_hints, problem.parts)
+    hints = filter(None, map(_staged_hints, problem.parts))
     return "\n\n".join([heading, questions(problem), *hints, folded("Solution", problem.solution)])

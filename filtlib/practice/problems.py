@@ -5,10 +5,18 @@ import string
 from collections.abc import Mapping
 from typing import Any
 
-from filtlib.practice import marking, problem_text, reading
+from filtlib.practice import marking, problem_text, reading, requirements
 from filtlib.practice.givens import Numbers, lottery
 from filtlib.practice.placeholders import fill
-from filtlib.practice.template import AnyPart, Choice, Numeric, Template, Written
+from filtlib.practice.template import (
+    AnyPart,
+    Choice,
+    Dimension,
+    Numeric,
+    Requirement,
+    Template,
+    Written,
+)
 from filtlib.practice.verdicts import AWAITING, UNANSWERED, Verdict, Verdicts
 from filtlib.show.notation import Text
 from filtlib.units import InputError, Q
@@ -21,7 +29,9 @@ _MOST_READINGS = 32
 def right_answer(part: AnyPart, numbers: Numbers) -> Any:
     if isinstance(part, Written):
         return part.answer(numbers) if callable(part.answer) else part.answer
-    if isinstance(part, Numeric):
+    if isinstance(part, Requirement):
+        return ""
+    if isinstance(part, Numeric | Dimension):
         return marking.in_unit(part.answer(numbers), part.unit)
     option = part.answer(numbers) if callable(part.answer) else part.answer
     option = next(iter(part.options)) if option is None else option
@@ -61,7 +71,7 @@ class Part:
 
     @property
     def unit(self) -> str:
-        return self.definition.unit if isinstance(self.definition, Numeric) else ""
+        return self.definition.unit if isinstance(self.definition, Numeric | Dimension) else ""
 
     @property
     def tolerance(self) -> float:
@@ -76,6 +86,16 @@ class Part:
         return isinstance(self.definition, Written)
 
     @property
+    def is_typed(self) -> bool:
+        """Whether it takes a short answer: a number or a letter."""
+        return not isinstance(self.definition, Written | Requirement)
+
+    @property
+    def answer_text(self) -> str:
+        """The right short answer, as a student could type it."""
+        return self.answer if isinstance(self.answer, str) else f"{Q(self.answer):.6g}"
+
+    @property
     def hints(self) -> list[str]:
         return [self._fill(hint) for hint in self.definition.hints]
 
@@ -85,6 +105,11 @@ class Part:
         if isinstance(self.definition, Written):
             guide = self._fill(self.definition.guide)
             return self.answer + f"\n\n*Marking guide.*\n\n{guide}" * bool(guide)
+        if isinstance(self.definition, Dimension):
+            return f"In the model solution: **{Q(self.answer)}**."
+        if isinstance(self.definition, Requirement):
+            verdict = requirements.judge(self.definition, self._problem.numbers)
+            return f"The model solution: {verdict!r}"
         why = self._fill(self.definition.why)
         if isinstance(self.definition, Choice):
             reason = self._fill(self.definition.options[self._options[self.answer]])
@@ -109,6 +134,10 @@ class Part:
         problem = self._problem
         if isinstance(self.definition, Written):
             return AWAITING
+        if isinstance(self.definition, Dimension):
+            return requirements.read_dimension(self.definition, answer, problem._needs_units)
+        if isinstance(self.definition, Requirement):
+            raise InputError(f"({self.label}) takes no answer. Check the whole problem.")
         if isinstance(self.definition, Numeric):
             return marking.judge(
                 problem.template,
@@ -211,19 +240,29 @@ class Problem:
             pick({part.label: part for part in self.parts}, label, "part")
         verdicts: dict[str, Verdict] = {}
         own: list[Numbers] = []
+        design = None
         for part in self.parts:
+            if isinstance(part.definition, Requirement):
+                design = design or self._design(verdicts)
+                verdicts[part.label] = requirements.judge(part.definition, design)
+                continue
             answer = answers.get(part.label)
             verdict = part._judge(answer, own)
-            only_rounded = all(
-                v.correct or v is UNANSWERED or v is AWAITING for v in verdicts.values()
-            )
-            if verdict.status == "follow-through" and only_rounded:
+            earlier = (v for v in verdicts.values() if v.is_judged and v is not UNANSWERED)
+            if verdict.status == "follow-through" and all(v.correct for v in earlier):
                 verdict = Verdict("correct", "Correct, from your rounded answers.", verdict.value)
             verdicts[part.label] = verdict
             if carried := part._carried(answer, verdict):
                 ways = itertools.product(own or [self.numbers], carried)
                 own = [n.but(**{part.name: value}) for n, value in ways][:_MOST_READINGS]
         return Verdicts(verdicts)
+
+    def _design(self, verdicts: Mapping[str, Verdict]) -> Numbers | str:
+        dimensions = [part for part in self.parts if isinstance(part.definition, Dimension)]
+        # Left as it is, a missing dimension would be the model solution's.
+        if lacking := [f"({p.label})" for p in dimensions if verdicts[p.label].status != "noted"]:
+            return f"It has no usable value for {', '.join(lacking)}."
+        return self.numbers.but(**{p.name: verdicts[p.label].value for p in dimensions})
 
     def __repr__(self) -> str:
         return f"{self.title} ({self.name}, seed {self.seed})"

@@ -36,7 +36,7 @@ def _lesson_row(lesson: int, questions: list[Marked]) -> tuple[float, list[Any]]
     advice = (
         "Secure" if share >= _SECURE else "Drill it" if share >= _SHAKY else "Reread, then drill"
     )
-    verdicts = [verdict for question in questions for verdict in question.verdicts.values()]
+    verdicts = [v for question in questions for v in question.verdicts.values() if v.is_judged]
     slips = list(dict.fromkeys(name for verdict in verdicts for name in slip_named(verdict)))
     if other := sum(
         not (verdict.earns_marks or verdict.mistakes or verdict.status == "unanswered")

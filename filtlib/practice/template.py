@@ -1,7 +1,8 @@
 """How a problem is defined: once, for practice, homework and exams alike."""
 
+import itertools
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
@@ -82,7 +83,41 @@ class Written:
     marks: float = 4
 
 
-AnyPart = Numeric | Choice | Written
+@dataclass(frozen=True)
+class Dimension:
+    """A value that the student chooses for a design. It is only read, and carries no marks.
+
+    `answer` gives the model solution's. A value outside `within`, in `unit`, cannot be built.
+    """
+
+    name: str
+    question: str
+    unit: str
+    answer: Callable[[Any], Any]
+    within: tuple[float, float]
+    _: KW_ONLY
+    whole: bool = False
+    hints: Sequence[str] = ()
+    marks: float = field(default=0, init=False)
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """Marks for a design that keeps some rules. It has no answer of its own.
+
+    `failures` gets the numbers with the student's dimensions, and returns words on each rule
+    that they break.
+    """
+
+    name: str
+    question: str
+    failures: Callable[[Any], Iterable[str]]
+    _: KW_ONLY
+    hints: Sequence[str] = ()
+    marks: float = 2
+
+
+AnyPart = Numeric | Choice | Written | Dimension | Requirement
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,8 +154,17 @@ class Template:
             pick(mistakes, name, f"mistake in {self.name!r} named")
         if self.level not in LEVELS:
             raise InputError(f"The level of {self.name!r} must be 1, 2 or 3.")
+        design = [type(part) for part in self.parts if not isinstance(part, Written)]
+        design = list(itertools.dropwhile(lambda kind: kind in (Numeric, Choice), design))
+        if [kind for kind, _ in itertools.groupby(design)] not in ([], [Dimension, Requirement]):
+            raise InputError(
+                f"In {self.name!r}, a design needs its Dimensions and then its Requirements, "
+                "after any Numeric or Choice."
+            )
 
     @property
     def kind(self) -> str:
-        """Either "calculation" or "concept"."""
+        """One of "calculation", "concept" and "project". A project is only for homework."""
+        if any(isinstance(part, Requirement) for part in self.parts):
+            return "project"
         return "calculation" if any(isinstance(p, Numeric) for p in self.parts) else "concept"

@@ -6,13 +6,14 @@ from typing import Any
 
 from filtlib.markup import piece
 
-_SIGNS = {"correct": "✓", "follow-through": "✓", "unanswered": "○", "awaiting": "✎"}
+_SIGNS = {"correct": "✓", "follow-through": "✓", "unanswered": "○", "awaiting": "✎", "noted": "•"}
 
 
 @dataclass(frozen=True, repr=False)
 class Verdict:
-    """`status` is correct, follow-through, wrong, wrong-unit, unreadable or unanswered; or
-    awaiting, for a written part, which only a person can mark.
+    """`status` is correct, follow-through, wrong, wrong-unit, unreadable or unanswered.
+    A written part is awaiting a person. A design's dimension is noted, and its requirement is
+    unchecked if the dimensions make no design.
 
     `value` is the answer as it was read, and `mistakes` names the wrong methods that give it.
     """
@@ -29,6 +30,10 @@ class Verdict:
     @property
     def earns_marks(self) -> bool:
         return self.status in ("correct", "follow-through")
+
+    @property
+    def is_judged(self) -> bool:
+        return self.status not in ("awaiting", "noted")
 
     def __repr__(self) -> str:
         return f"{_SIGNS.get(self.status, '✗')} {self.message}"
@@ -56,7 +61,7 @@ class Verdicts(Mapping[str, Verdict]):
     @property
     def correct(self) -> bool:
         """Whether all that the checker can judge is right, and there is some."""
-        judged = [verdict for verdict in self.values() if verdict is not AWAITING]
+        judged = [verdict for verdict in self.values() if verdict.is_judged]
         return bool(judged) and all(verdict.correct for verdict in judged)
 
     def __repr__(self) -> str:

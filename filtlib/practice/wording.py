@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterable, Sequence
 
-from filtlib.practice.problems import Problem
+from filtlib.practice.problems import Part, Problem
 from filtlib.practice.template import Template
 from filtlib.practice.verdicts import Verdict
 from filtlib.syllabus import lesson_reference, lessons
@@ -27,6 +27,11 @@ def counted_noun(count: float, noun: str) -> str:
 
 def marks_text(marks: float) -> str:
     return counted_noun(marks, "mark")
+
+
+def marks_note(part: Part) -> str:
+    """What stands beside a question. A design's dimension carries no marks."""
+    return marks_text(part.marks) if part.marks else ""
 
 
 def marks_of(template: Template) -> float:
@@ -58,7 +63,7 @@ def final_words(verdict: Verdict) -> str:
 
 def may_quote_student(verdict: Verdict) -> bool:
     """If so, show the message as plain text. Otherwise it is the bank's own Markdown."""
-    return verdict.status in ("unreadable", "wrong-unit")
+    return verdict.status in ("unreadable", "wrong-unit", "unchecked")
 
 
 def slip_named(verdict: Verdict) -> list[str]:

@@ -31,6 +31,11 @@ function restore() {
 function begin(token) {
   student = token
   sheet.replaceChildren(document.getElementById(`sheet-${token}`).content.cloneNode(true))
+  const sheets = [...document.querySelectorAll("template")]
+  for (const image of sheet.querySelectorAll("img[data-picture]:not([src])")) {
+    const held = `img[data-picture="${image.dataset.picture}"][src]`
+    image.src = sheets.map(other => other.content.querySelector(held)).find(Boolean).src
+  }
   answers.hidden = false
   notice.textContent = ""
   restore()

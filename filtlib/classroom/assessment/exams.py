@@ -12,6 +12,7 @@ from filtlib.classroom.assessment.results_folder import ResultsFolder
 from filtlib.classroom.assessment.solutions import worked_solutions
 from filtlib.practice import Numeric, Problem, marking, problem_text
 from filtlib.practice.choices import numeric_options, options_markdown
+from filtlib.practice.given_tables import DataFile
 from filtlib.practice.givens import lottery
 from filtlib.practice.plans import Plan, read_plan
 from filtlib.practice.topics import BEYOND, topics
@@ -19,6 +20,9 @@ from filtlib.practice.wording import heading, marks_text
 from filtlib.results import Table
 from filtlib.show.webpage import page
 from filtlib.units import InputError, Q
+
+# In centimetres: a space that is taller than a page cannot be printed.
+_MOST_ROOM = 20
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ def _choice_parts(plan: Plan, key: Key) -> tuple[set[str], list[str]]:
             for index, part in enumerate(drawn[0].parts):
                 if all(numeric_options(problem, index) for problem in drawn):
                     chosen.add(f"{number}{part.label}")
-                elif not part.options:
+                elif isinstance(part.definition, Numeric):
                     refused.append(f"{number}{part.label}")
     return chosen, refused
 
@@ -72,7 +76,7 @@ def _printed_part(
     text += options_markdown(options)
     if index == 0:
         text = f"## {heading(number, problem)}\n\n{problem_text.setting(problem)}\n\n{text}"
-    return text, 0 if part.options else 1 + 1.6 * part.marks
+    return text, 0 if part.options else min(1 + 1.6 * part.marks, _MOST_ROOM)
 
 
 def _paper(plan: Plan, key: Key, version: str, choices: set[str]) -> str:
@@ -89,7 +93,7 @@ def _scheme_row(problem: Problem, index: int, is_choice: bool) -> list[str]:
     part = problem.parts[index]
     definition = part.definition
     if not isinstance(definition, Numeric):
-        return [part.answer, "", ""]
+        return ["See the solution" if part.is_written else part.answer, "", ""]
     answer = Q(part.answer)
     if is_choice:
         options = _shuffled_options(problem, index)
@@ -126,11 +130,23 @@ def _answers(plan: Plan, key: Key, version: str, choices: set[str]) -> str:
     )
 
 
+def _check_printable(plan: Plan) -> None:
+    for template in plan.templates:
+        if template.kind == "project":
+            raise InputError(f"{template.name!r} is a project, which is only for homework.")
+        if any(isinstance(given, DataFile) for given in template.given.values()):
+            raise InputError(
+                f"{template.name!r} gives a data file, which paper cannot hold. Set it as "
+                "homework, or show its Readings instead."
+            )
+
+
 def exam(plan: str | Path, *, out: str | Path, versions: int = 2) -> Printed:
     """Write versions A, B, … of a paper. Run again, each version keeps its numbers."""
     if not 1 <= versions <= 26:
         raise InputError(f"versions = {versions} must be from 1 to 26.")
     paper, folder = read_plan(plan), Path(out)
+    _check_printable(paper)
     letters = string.ascii_uppercase[:versions]
     with in_sole_use(folder, may_be_new=True):
         key = key_for(paper, folder, "exam")

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from filtlib.classroom.assessment import feedback, gradebook, overrides
+from filtlib.classroom.assessment import feedback, gradebook, overrides, written_parts
 from filtlib.classroom.assessment.key import Key, in_sole_use, load_key
 from filtlib.classroom.assessment.marks import (
+    AWAITING,
     GRADED,
     MISSING,
     NEVER_RUN,
@@ -37,12 +38,15 @@ class Graded:
     reports: tuple[Report, ...]
     notes: tuple[str, ...]
     how_to_import: tuple[str, ...] = ()
+    unfinished: str = ""
 
     def __str__(self) -> str:
         counts = Counter(grade.status for grade in self.grades.values())
         lines = [", ".join(f"{count} {status}" for status, count in counts.most_common()) + "."]
         lines += [f"  {report.kind}: {report.file!r}: {report.detail}" for report in self.reports]
         lines += self.notes
+        if self.unfinished:
+            return "\n".join([*lines, f"Open {self.folder / 'summary.html'}.", self.unfinished])
         lines.append(f"Open {self.folder / 'summary.html'}, then import gradebook.csv.")
         return "\n".join([*lines, *self.how_to_import])
 
@@ -55,9 +59,18 @@ def _mark(
         verdicts = problem.check(**typed)
         for part in problem.parts:
             label = f"{number}{part.label}"
-            answer, verdict = typed[part.label], verdicts[part.label]
+            answer, pictures = written_parts.split_pictures(typed[part.label])
             doubts = "; ".join(words for about, words in work.doubts if about == label)
-            yield Mark(label, problem, part, answer, verdict, changes.get(label), doubts)
+            yield Mark(
+                label,
+                problem,
+                part,
+                answer,
+                verdicts[part.label],
+                changes.get(label),
+                doubts,
+                pictures,
+            )
 
 
 def _to_look_at(key: Key, grade: Grade, work: Submission) -> Iterator[Report]:
@@ -75,6 +88,10 @@ def _to_look_at(key: Key, grade: Grade, work: Submission) -> Iterator[Report]:
         if mark.verdict.status == "unreadable" and not mark.override:
             detail = f"{grade.student}, {mark.label}: {mark.typed[:80]!r} earned nothing"
             yield Report("unclear answer", work.file, f"{detail}. {mark.verdict.message}")
+    unchecked = [m for m in grade.marks if m.verdict.status == "unchecked" and not m.override]
+    if unchecked:
+        detail = f"{grade.student}, {', '.join(mark.label for mark in unchecked)} earned nothing"
+        yield Report("no design", work.file, f"{detail}. {unchecked[0].verdict.message}")
 
 
 def _check_overrides(grade: Grade, seen: dict[str, Any]) -> Iterator[Report]:
@@ -85,16 +102,25 @@ def _check_overrides(grade: Grade, seen: dict[str, Any]) -> Iterator[Report]:
         if override is None:
             continue
         row = f"{grade.student.id}|{part}|{override.marks:g}|{override.comment}"
-        if grade.status != GRADED:
+        if not grade.has_answers:
             seen.setdefault(row, "")
             continue
         about = f"{grade.student}, {part}: your override of {override.marks:g} stands, but"
-        if row not in seen and mark and mark.verdict.earns_marks and mark.earned < mark.part.marks:
-            yield Report("override", overrides.NAME, f"{about} {answer!r} would earn full marks")
+        if (
+            row not in seen
+            and mark
+            and mark.verdict.earns_marks
+            and override.marks < mark.part.marks
+        ):
+            yield Report("override", override.file, f"{about} {answer!r} would earn full marks")
         if seen.setdefault(row, answer) != answer:
-            change = f"{seen[row]!r} is now {answer!r}" if mark else "their answers have changed"
+            change = (
+                f"{seen[row]!r:.200} is now {answer!r:.200}"
+                if mark
+                else "their answers have changed"
+            )
             fix = "Delete the row, or change its comment to keep it"
-            yield Report("override", overrides.NAME, f"{about} {change}. {fix}")
+            yield Report("override", override.file, f"{about} {change}. {fix}")
 
 
 def _overrides_stand_alone(
@@ -102,7 +128,8 @@ def _overrides_stand_alone(
 ) -> bool:
     """Whether a student with no recorded answers is marked from their parts' overrides."""
     parts = changes.keys() - {overrides.TOTAL}
-    if not parts or overrides.TOTAL in changes or parts == key.part_marks.keys():
+    with_marks = {label for label, marks in key.part_marks.items() if marks}
+    if not parts or overrides.TOTAL in changes or parts >= with_marks:
         return bool(parts)
     # A file that was only left out of this run must not shrink a grade to its one changed mark.
     outcome = "no file, and so no grade" if status == MISSING else "0 for the other parts"
@@ -126,7 +153,11 @@ def _grade(
     work = chosen or Submission("")
     is_marked = status == GRADED or _overrides_stand_alone(key, student, status, changes, reports)
     marks = tuple(_mark(key, student, work, changes)) if is_marked else ()
-    graded = Grade(student, status, work.file, marks, changes.get(overrides.TOTAL))
+    enclosed = written_parts.enclosed(key, files)
+    reports[:] = [report for report in reports if report.file not in enclosed]
+    graded = Grade(student, status, work.file, marks, changes.get(overrides.TOTAL), enclosed)
+    if graded.awaiting and status == GRADED:
+        graded = replace(graded, status=AWAITING)
     reports += _to_look_at(key, graded, work)
     return graded
 
@@ -167,6 +198,8 @@ def _write(key: Key, grades: list[Grade], reports: list[Report]) -> tuple[Result
             results.write(name, as_csv([*imports.files[place:], []][0]))
     results.write("marks.xlsx", gradebook.workbook(key, grades))
     results.write("summary.html", feedback.summary(key, grades, reports, imports.advice))
+    if written_parts.are_in(key):
+        results.write(written_parts.PAGE, written_parts.to_mark(key, grades))
     handed_in = set(results.memory.get("handed_in", before))
     for one in counted(grades, "Writing feedback"):
         name = f"feedback/{one.student.stem}.html"
@@ -197,8 +230,13 @@ def grade(
         changes = overrides.read(key)
         owned, reports = sort_out(key, _read_all([submissions, *more]))
         grades = {
-            student.id: _grade(key, student, owned[student.id], changes[student.id], reports)
+            student.id: _grade(key, student, owned[student.id], changes.marks[student.id], reports)
             for student in counted(key.students, "Marking")
         }
-        results, advice = _write(key, list(grades.values()), reports)
-    return Graded(results.path, grades, tuple(reports), tuple(results.notes), tuple(advice))
+        in_order = list(grades.values())
+        written_parts.list_awaiting(key, in_order, changes.listed)
+        results, advice = _write(key, in_order, reports)
+    unfinished = written_parts.warning(key, in_order)
+    return Graded(
+        results.path, grades, tuple(reports), tuple(results.notes), tuple(advice), unfinished
+    )

@@ -9,9 +9,11 @@ from nbformat import v4
 from filtlib.classroom.assessment.key import Key
 from filtlib.classroom.assessment.rosters import Student
 from filtlib.classroom.assessment.solutions import numbered_parts
+from filtlib.classroom.assessment.written_answers import WRITE_HERE, WRITTEN_SIGN
 from filtlib.classroom.outputs import KERNEL
 from filtlib.practice import Part, Problem, problem_text
-from filtlib.practice.wording import heading, lesson_link, markdown_text, marks_text
+from filtlib.practice.given_tables import DrawnFile
+from filtlib.practice.wording import heading, lesson_link, markdown_text, marks_note
 from filtlib.show.webpage import for_jupyter
 
 HANDOUT_VERSION = 1
@@ -37,7 +39,7 @@ def bare_number_rule(require_units: bool) -> str:
 
 
 def question(label: str, part: Part) -> str:
-    return problem_text.question(part, label=label, note=marks_text(part.marks))
+    return problem_text.question(part, label=label, note=marks_note(part))
 
 
 def statement(number: int, problem: Problem) -> str:
@@ -47,9 +49,21 @@ def statement(number: int, problem: Problem) -> str:
     return "\n\n".join(filter(None, [title, problem_text.setting(problem), lesson]))
 
 
+def data_cells(problem: Problem) -> list[Any]:
+    """JupyterLab disarms a link that holds a file, so a cell saves each of the student's files."""
+    return [
+        v4.new_code_cell(
+            f"# Run this cell to get {x.name}.\nhomework.save_data({x.name!r}, {x.content!r})",
+            metadata={"editable": False, "deletable": False, "jupyter": {"source_hidden": True}},
+        )
+        for x in problem.given.values()
+        if isinstance(x, DrawnFile)
+    ]
+
+
 def answer_sheet(assignment: str, token: str, problems: list[Problem], require_units: bool) -> str:
     """The code that makes `homework`, through which the answers are recorded."""
-    parts = dict(numbered_parts(problems))
+    parts = {label: part for label, part in numbered_parts(problems) if part.is_typed}
     units = {label: part.unit for label, part in parts.items() if not part.options}
     letters = {label: "".join(part.options) for label, part in parts.items() if part.options}
     options = {label: list(part.options.values()) for label, part in parts.items() if part.options}
@@ -86,9 +100,14 @@ def handout(key: Key, student: Student, instructions: str, problems: list[Proble
     ]
     for number, problem in enumerate(problems, 1):
         cells.append(v4.new_markdown_cell(statement(number, problem), metadata=fixed))
+        cells += data_cells(problem)
         for part in problem.parts:
             label = f"{number}{part.label}"
-            cells.append(v4.new_markdown_cell(question(label, part), metadata=fixed))
-            answer = f'homework.record("{label}", "")'
-            cells.append(v4.new_code_cell(answer, metadata={"deletable": False}))
+            asked = question(label, part) + f"\n\n{WRITTEN_SIGN}" * part.is_written
+            cells.append(v4.new_markdown_cell(asked, metadata=fixed))
+            if part.is_written:
+                cells.append(v4.new_markdown_cell(WRITE_HERE, metadata={"deletable": False}))
+            elif part.is_typed:
+                answer = f'homework.record("{label}", "")'
+                cells.append(v4.new_code_cell(answer, metadata={"deletable": False}))
     return as_text(cells, assignment, token)

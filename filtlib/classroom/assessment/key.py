@@ -10,14 +10,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from filtlib import stored
 from filtlib.classroom.assessment.rosters import Student
 from filtlib.files import locked, write_whole
 from filtlib.practice import Choice, Problem, Template
+from filtlib.practice.given_figures import keep_pictures
+from filtlib.practice.givens import as_drawn
 from filtlib.practice.plans import Plan, find_template, own_templates
-from filtlib.units import InputError, Q
+from filtlib.units import InputError
 
 _FORMAT = "filtlib-key"
 _VERSION = 3
@@ -27,11 +27,7 @@ _OPTIONAL = ("require_units", "platform", "column", "show_equations")
 
 def fingerprint(problems: list[Problem]) -> str:
     """A digest of the givens, which shows if a problem's numbers were changed after setting it."""
-    givens = [
-        value if isinstance(value, str) else [f"{x:.9g}" for x in np.atleast_1d(Q(value).magnitude)]
-        for problem in problems
-        for value in problem.given.values()
-    ]
+    givens = [as_drawn(value) for problem in problems for value in problem.given.values()]
     return hashlib.sha256(repr(givens).encode()).hexdigest()[:16]
 
 
@@ -104,6 +100,7 @@ class Key:
             content = file.read_bytes()
             copies.append(f"problems/{file.stem}-{hashlib.sha256(content).hexdigest()[:8]}.py")
             write_whole(private / copies[-1], content)
+            keep_pictures((t.given for t in self.templates), file, private / copies[-1])
         record: dict[str, Any] = {
             "kind": self.kind,
             "title": self.title,

@@ -14,7 +14,7 @@ from filtlib.practice import Part, Problem, load_problems
 from filtlib.practice.plans import read_plan
 from filtlib.practice.wording import markdown_text
 from filtlib.show.webpage import for_jupyter
-from filtlib.units import InputError, Q
+from filtlib.units import InputError
 
 _ASSIGNMENT, _STUDENT = "nbgrader", "anyone"
 _HOW_TO_ANSWER = (
@@ -37,8 +37,8 @@ def _role(name: str, *, solution: bool = False, points: float | None = None) -> 
 
 
 def _solution(label: str, part: Part) -> str:
-    answer = part.answer if part.options else f"{Q(part.answer):.6g}"
-    return f'### BEGIN SOLUTION\nanswers["{label}"] = "{answer}"\n### END SOLUTION'
+    lines = part.solution if part.is_written else f'answers["{label}"] = "{part.answer_text}"'
+    return f"### BEGIN SOLUTION\n{lines}\n### END SOLUTION"
 
 
 def _rebuilding(problem: Problem, home: Path | None, require_units: bool) -> str:
@@ -59,15 +59,15 @@ def _rebuilding(problem: Problem, home: Path | None, require_units: bool) -> str
 def _test(number: int, part: Part, problem: Problem, rebuilding: str) -> str:
     label = f"{number}{part.label}"
     earlier = ", ".join(f'{p.label}=answers.get("{number}{p.label}")' for p in problem.parts)
+    record = f'homework.record("{label}", answers.get("{label}"))\n' * part.is_typed
     return (
-        f'homework.record("{label}", answers.get("{label}"))\n'
-        "### BEGIN HIDDEN TESTS\n"
+        f"{record}### BEGIN HIDDEN TESTS\n"
         "import warnings\n\n"
         "# nbgrader gives no marks to a test that writes a warning.\n"
         'with warnings.catch_warnings(action="ignore"):\n'
         f"{textwrap.indent(rebuilding, '    ')}\n"
         f'    verdict = problem.check({earlier})["{part.label}"]\n'
-        "assert verdict.earns_marks, verdict.message\n"
+        "assert verdict.earns_marks or not verdict.is_judged, verdict.message\n"
         "### END HIDDEN TESTS"
     )
 
@@ -93,14 +93,19 @@ def export_nbgrader(plan: str | Path, *, out: str | Path) -> Path:
     for number, problem in enumerate(problems, 1):
         rebuilding = _rebuilding(problem, homes.get(problem.name), homework.require_units)
         cells.append(v4.new_markdown_cell(handouts.statement(number, problem)))
+        cells += handouts.data_cells(problem)
         for part in problem.parts:
             label = f"{number}{part.label}"
-            answer_role = _role(f"answer-{label}", solution=True)
-            test_role = _role(f"test-{label}", points=part.marks)
-            cells += [
-                v4.new_markdown_cell(handouts.question(label, part)),
-                v4.new_code_cell(_solution(label, part), metadata=answer_role),
-                v4.new_code_cell(_test(number, part, problem, rebuilding), metadata=test_role),
-            ]
+            cells.append(v4.new_markdown_cell(handouts.question(label, part)))
+            if part.is_written:
+                # A solution with points is nbgrader's "manually graded answer".
+                role = _role(f"answer-{label}", solution=True, points=part.marks)
+                cells.append(v4.new_markdown_cell(_solution(label, part), metadata=role))
+                continue
+            if part.is_typed:
+                role = _role(f"answer-{label}", solution=True)
+                cells.append(v4.new_code_cell(_solution(label, part), metadata=role))
+            role = _role(f"test-{label}", points=part.marks)
+            cells.append(v4.new_code_cell(_test(number, part, problem, rebuilding), metadata=role))
     write_whole(path, handouts.as_text(cells, _ASSIGNMENT, _STUDENT))
     return path

@@ -1,20 +1,27 @@
-"""`overrides.csv`: the instructor's own marks. filtlib makes it once, and then only reads it."""
+"""The instructor's own marks, in `overrides.csv` and `written-marks.csv`.
 
+filtlib makes each file once, and then only reads it. Late work gets a further sheet.
+"""
+
+import itertools
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from filtlib import limits
 from filtlib.classroom.assessment.key import Key
 from filtlib.classroom.assessment.rosters import plain, texts
 from filtlib.files import write_whole
 from filtlib.readings.table import read_sheets
+from filtlib.spreadsheets import as_csv
 from filtlib.units import InputError
 from filtlib.units.errors import pick
 
 TOTAL = "total"
 NAME = "overrides.csv"
+_SHEET = re.compile(r"written-marks(-\d+)?\.csv")
 _FORMAT = "filtlib-overrides"
 _VERSION = 1
 _NUMBER = r"\d+(?:\.\d+|,\d\d?)?|\.\d+"
@@ -28,6 +35,15 @@ _COLUMNS = ("id", "part", "marks", "comment")
 class Override:
     marks: float
     comment: str
+    file: str = NAME
+
+
+@dataclass
+class Overrides:
+    """`marks` is by student, then by part or "total". `listed` has each that has a row at all."""
+
+    marks: dict[str, dict[str, Override]] = field(default_factory=lambda: defaultdict(dict))
+    listed: set[tuple[str, str]] = field(default_factory=set)
 
 
 def create(folder: Path) -> None:
@@ -50,6 +66,7 @@ def _whose(key: Key, typed: str) -> str:
     """A student's id, from their id or email. Excel turns 007 into 7, so that is tried last."""
     for matches in (
         lambda student: typed in (student.id, student.new_id),
+        lambda student: typed == f"'{student.current_id}",  # as a sheet has an id such as -12
         lambda student: typed.casefold() == student.email.casefold(),
         lambda student: typed.lstrip("0") == student.current_id.lstrip("0"),
     ):
@@ -80,12 +97,8 @@ def _is_a_title(row: list[str]) -> bool:
     return sum(map(bool, row)) < len(_COLUMNS[:3]) and not re.fullmatch(r"\S*[\d@]\S*", row[0])
 
 
-def read(key: Key) -> dict[str, dict[str, Override]]:
-    """The overrides by student, then by part or "total"."""
-    path = key.folder / NAME
-    overrides: dict[str, dict[str, Override]] = defaultdict(dict)
-    if not path.exists():
-        return overrides
+def _read(key: Key, path: Path, found: Overrides) -> None:
+    """Add one file's rows."""
     sheet = read_sheets(path)[0]
     limits.OVERRIDES.check(len(sheet.rows), path)
     rows = [(n, texts(row)) for n, row in enumerate(sheet.rows, 1) if any(texts(row))]
@@ -103,16 +116,44 @@ def read(key: Key) -> dict[str, dict[str, Override]]:
         cells = dict.fromkeys(_COLUMNS, "") | dict(zip(headers, row, strict=False))
         try:
             student, part = _whose(key, cells["id"]), plain(cells["part"])
+            limit = pick(most, part, "part")
+            found.listed.add((student, part))
+            if path.name != NAME and not cells["marks"]:
+                continue
             following = "".join(row[headers.index("marks") + 1 :][:1]) * ("commas" in sheet.how)
             is_spilt = len(row) > len(headers) or headers[headers.index("marks") + 1 :][:1] == [
                 "comment"
             ]
-            marks = _marks(cells["marks"], following * is_spilt, pick(most, part, "part"), part)
-            if part in overrides[student]:
-                raise InputError(f"{student} has an override for {part} already.")
+            marks = _marks(cells["marks"], following * is_spilt, limit, part)
+            if earlier := found.marks[student].get(part):
+                raise InputError(
+                    f"{student} has an override for {part} already, in {earlier.file}."
+                )
         except InputError as error:
             raise InputError(f"{path}, row {number}: {error}") from None
         # A comment typed with commas and without quotes runs on into further cells.
         comment = ", ".join(filter(None, [cells["comment"], *row[len(headers) :]]))
-        overrides[student][part] = Override(marks, comment)
-    return overrides
+        found.marks[student][part] = Override(marks, comment, path.name)
+
+
+def mark_sheets(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.glob("*.csv") if _SHEET.fullmatch(path.name))
+
+
+def read(key: Key) -> Overrides:
+    found = Overrides()
+    for path in [key.folder / NAME, *mark_sheets(key.folder)]:
+        if path.exists():
+            _read(key, path, found)
+    return found
+
+
+def add_sheet(folder: Path, rows: list[list[Any]]) -> None:
+    """A new file with an empty mark for each id, name, part and maximum."""
+    names = (f"written-marks{f'-{n}' * (n > 1)}.csv" for n in itertools.count(1))
+    path = next(folder / name for name in names if not (folder / name).exists())
+    top = [
+        ["format", _FORMAT, "version", _VERSION],
+        ["id", "name", "part", "out of", "marks", "comment"],
+    ]
+    write_whole(path, as_csv([*top, *([*row, "", ""] for row in rows)]))

@@ -1,6 +1,7 @@
 """Homework as a page that needs nothing installed. It holds no answer, seed or secret."""
 
 import hashlib
+import re
 from typing import Any
 
 from filtlib.classroom.assessment.handouts import bare_number_rule
@@ -8,7 +9,7 @@ from filtlib.classroom.assessment.key import Key
 from filtlib.classroom.assessment.rosters import Student
 from filtlib.practice import Problem, problem_text
 from filtlib.practice.forms.boxes import box_for
-from filtlib.practice.wording import heading, lesson_of, marks_text
+from filtlib.practice.wording import heading, lesson_of, marks_note
 from filtlib.show.webpage import page
 
 ANSWERS_FORMAT = "filtlib-answers"
@@ -22,7 +23,7 @@ def _sheet(problems: list[Problem]) -> list[dict[str, Any]]:
         {
             "opening": f"## {heading(number, problem)}\n\n{problem_text.setting(problem)}",
             "lesson": lesson_of(problem),
-            "boxes": [box_for(p, f"{number}{p.label}", marks_text(p.marks)) for p in problem.parts],
+            "boxes": [box_for(p, f"{number}{p.label}", marks_note(p)) for p in problem.parts],
         }
         for number, problem in enumerate(problems, 1)
     ]
@@ -41,6 +42,19 @@ def _page(key: Key, instructions: str, sheets: dict[str, Any], who: str, **more:
     )
 
 
+def _pictures_once(html: str) -> str:
+    """A picture that students share is held once. The page's script gives it to the others."""
+    numbers: dict[str, int] = {}
+
+    def numbered(found: re.Match[str]) -> str:
+        source = "" if found[0] in numbers else found[0]
+        return f'{source} data-picture="{numbers.setdefault(found[0], len(numbers))}"'
+
+    # An instruction's picture is outside the sheets, where the script does not look.
+    top, start, sheets = html.partition('id="sheet-')
+    return top + start + re.sub(r' src="data:image/[^"]+"', numbered, sheets)
+
+
 def own_form(key: Key, student: Student, instructions: str, problems: list[Problem]) -> str:
     token = key.token(student.id)
     return _page(key, instructions, {token: _sheet(problems)}, str(student), student=token)
@@ -57,4 +71,4 @@ def class_form(key: Key, instructions: str, drawn: dict[str, list[Problem]]) -> 
     # An email that two students share opens neither's sheet.
     tokens = {digest: min(found) for digest, found in sorted(owners.items()) if len(found) == 1}
     sheets = dict(sorted((key.token(who), _sheet(problems)) for who, problems in drawn.items()))
-    return _page(key, instructions, sheets, "", tokens=tokens, rounds=_ROUNDS)
+    return _pictures_once(_page(key, instructions, sheets, "", tokens=tokens, rounds=_ROUNDS))

@@ -10,6 +10,13 @@ from typing import Any
 
 from filtlib.practice.answer_sheet import RECORD
 
+# Under a written part's question, every cell is the answer. Editors may drop metadata.
+WRITTEN_SIGN = "<!-- marked by the instructor -->"
+WRITE_HERE = (
+    "*Double-click here, and type your answer or paste a picture of it. If it is on paper or in "
+    "another file, say so. Your instructor marks this part.*"
+)
+PICTURE = re.compile(r"data:image/(?:png|jpeg|gif);base64,[A-Za-z0-9+/=]+")
 _LONGEST_CELL = 50_000
 _CALL = re.compile(
     r"""^[ \t`]*\w+\.record\(\s*["'“‘]?(?P<part>[^,"'“”‘’\n]{1,12})["'”’]?\s*,(?P<rest>.*)""",
@@ -123,26 +130,48 @@ def _entries(source: str, records: list[Any], all_code: str, found: Written) -> 
         yield from (entry for part, entry in recorded.items() if part not in named)
 
 
+def _with_pictures(cell: Any, source: str) -> list[str]:
+    """A cell's text, and each picture that was pasted into it or that it drew, as an address."""
+    outputs = (output.get("data", {}) for output in cell.get("outputs", []))
+    pictures = [
+        f"data:{kind};base64,{''.join(''.join(content).split())}"
+        for bundle in [*(cell.get("attachments") or {}).values(), *outputs]
+        for kind, content in bundle.items()
+        if kind.startswith("image/")
+    ]
+    shown = [x if PICTURE.fullmatch(x) else "[a picture: see the notebook]" for x in pictures]
+    return [source.replace(WRITE_HERE, "").strip(), *shown]
+
+
 def written_in(cells: list[Any]) -> Written:
     found = Written()
     sources = ["".join(cell["source"]) for cell in cells]
     all_code = "\n".join(sources)
     entries: dict[str, list[Entry]] = {}
     under: dict[str, list[str]] = {}
+    long_answers: dict[str, list[str]] = {}
     asked = ""
     for cell, source in zip(cells, sources, strict=True):
         is_code = cell.get("cell_type") == "code"
         question = None if is_code else _QUESTION.match(source)
+        # A student may begin a long answer as its question begins.
+        if question and question[1] == asked and asked in long_answers:
+            question = None
         # The handout's own words may show a call, as an example.
         if question or (not is_code and cell.get("metadata", {}).get("editable") is False):
             asked = question[1] if question else ""
+            if question and WRITTEN_SIGN in source:
+                long_answers.setdefault(asked, [])
             continue
         bundles = (output.get("data", {}) for output in cell.get("outputs", []))
         records = [bundle[RECORD] for bundle in bundles if RECORD in bundle]
         found.records += records
         for entry in _entries(source, records, all_code, found):
             entries.setdefault(entry.part, []).append(entry)
-        under.setdefault(asked, []).append(_BLANK_CALL.sub("", source).strip())
+        if asked in long_answers:
+            long_answers[asked] += _with_pictures(cell, source)
+        else:
+            under.setdefault(asked, []).append(_BLANK_CALL.sub("", source).strip())
     for part, tries in entries.items():
         # A blank never displaces an answer. Of several, the last to be run counts.
         *others, last = sorted(
@@ -151,6 +180,8 @@ def written_in(cells: list[Any]) -> Written:
         found.answers[part] = last.text
         for text in dict.fromkeys(x.text for x in others if x.text not in ("", last.text)):
             found.doubts.append((part, f"{last.text!r} was marked, but {text!r} is given too"))
+    for part, pieces in long_answers.items():
+        found.answers[part] = "\n\n".join(filter(None, pieces)) or found.answers.get(part, "")
     doubted = {part for part, _ in found.doubts}
     for part, texts in under.items():
         if part and any(texts) and not found.answers.get(part) and part not in doubted:

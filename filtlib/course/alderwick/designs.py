@@ -1,6 +1,7 @@
 """The town's filters as the lessons design them."""
 
 import functools
+from typing import Any
 
 from filtlib import granular
 from filtlib.course.alderwick import town
@@ -22,20 +23,23 @@ def unsimulated_filters() -> granular.RapidDesign:
     )
 
 
+def floc() -> dict[str, Any]:
+    """The town's solids and its limit on the filtrate, as a design takes them."""
+    return {
+        "concentration": town.value("solids in the settled water"),
+        "particle_diameter": town.value("floc size"),
+        "particle_density": town.value("floc density"),
+        "attachment": town.value("attachment efficiency"),
+        "deposit_density": town.value("deposit density"),
+        "fill_limit": town.value("fill limit"),
+        "filtrate_limit": town.value("filtrate limit"),
+    }
+
+
 @functools.cache
 def rapid_filters() -> granular.RapidDesign:
     """The town's rapid filters, as lesson 12 ends with them."""
-    return unsimulated_filters().but(
-        floc={
-            "concentration": town.value("solids in the settled water"),
-            "particle_diameter": town.value("floc size"),
-            "particle_density": town.value("floc density"),
-            "attachment": town.value("attachment efficiency"),
-            "deposit_density": town.value("deposit density"),
-            "fill_limit": town.value("fill limit"),
-            "filtrate_limit": town.value("filtrate limit"),
-        },
-    )
+    return unsimulated_filters().but(floc=floc())
 
 
 def slow_sand() -> granular.Layer:

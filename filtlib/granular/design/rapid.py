@@ -19,6 +19,7 @@ from filtlib.granular.design.headroom import RapidHead, budget_head
 from filtlib.granular.design.layout import Duty, RapidBeds, lay_out, stopped_at_once
 from filtlib.granular.design.production import RATE, RUN_TIME, hourly_flow, per_hour
 from filtlib.granular.design.review import Design, Stage, judge
+from filtlib.granular.design.site import limited
 from filtlib.granular.design.troughs import Troughs, size_troughs
 from filtlib.granular.design.underdrain import ORIFICE_SHARE, Underdrain, size_underdrain
 from filtlib.granular.inertia import ergun
@@ -179,6 +180,10 @@ def design_rapid_filters(
     lateral_spacing: Any = "0.2 m",
     lateral_diameter: Any = None,
     manifold_diameter: Any = None,
+    site_area: Any = None,
+    site_depth: Any = None,
+    pump_flow: Any = None,
+    tank_height: Any = None,
 ) -> RapidDesign:
     """Size rapid gravity filters, and check them against the table `design-rules`.
 
@@ -187,6 +192,8 @@ def design_rapid_filters(
     for the solids: with it, `run_time`, the filtrate and the pressure are checked against runs
     simulated in the coldest and the warmest water. `terminal_head` is the bed's loss alone, and
     `pipework_loss` is that of the wash pipes.
+    Each of the site's limits adds a check: `site_area` for all the beds, `site_depth` overall,
+    `pump_flow` to one bed in a wash, and `tank_height` above the troughs' lips.
     Any other argument left as None is chosen for you; give it to review a design of your own.
     A design that fails a check is still returned.
 
@@ -250,15 +257,16 @@ def design_rapid_filters(
         lateral=_size(lateral_diameter, "lateral_diameter"),
         manifold=_size(manifold_diameter, "manifold_diameter"),
     )
+    box = _box(bed, max(depth, channels.lip_height.magnitude), drain.manifold_diameter.m_as("m"))
     return RapidDesign(
         title=f"Rapid filters: {beds.total} beds of {beds.area}",
         bed=bed,
-        beds=beds,
+        beds=limited(beds, beds.total * beds.area, site_area=site_area),
         head=head,
-        wash=wash,
+        wash=limited(wash, wash.flow, pump_flow=pump_flow),
         troughs=channels,
-        underdrain=drain,
-        box=_box(bed, max(depth, channels.lip_height.magnitude), drain.manifold_diameter.m_as("m")),
+        underdrain=limited(drain, drain.wash_head, tank_height=tank_height),
+        box=limited(box, box.overall_depth, site_depth=site_depth),
         _maker=design_rapid_filters,
         _inputs=inputs,
     )

@@ -42,6 +42,10 @@ class Check(Result):
             return f"at most {self.most}" if self.least is None else f"at least {self.least}"
         return f"{as_text(self.least.magnitude)} to {self.most}"
 
+    @property
+    def fault(self) -> str:
+        return f"{self.name} is {self.value}; it should be {self.range}"
+
 
 @functools.cache
 def _rules() -> dict[tuple[str, str], list[str]]:
@@ -99,9 +103,7 @@ class Verdict(Result):
     failures: tuple[Check, ...]
 
     def _tables(self) -> list[Table]:
-        rows = [
-            (f"✗ {c.name} is {c.value}; it should be {c.range}", c.advice) for c in self.failures
-        ]
+        rows = [(f"✗ {c.fault}", c.advice) for c in self.failures]
         return [Table(("failed check", "what to change"), rows)] if rows else []
 
     def __str__(self) -> str:

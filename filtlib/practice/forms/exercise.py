@@ -8,6 +8,7 @@ from filtlib.practice.forms.working import STALE, sheet_name, work_on, work_view
 from filtlib.practice.problems import Problem
 from filtlib.practice.progress import Progress, Work
 from filtlib.practice.template import LEVELS, Template
+from filtlib.units import InputError
 
 
 class ExerciseForm(Form):
@@ -15,6 +16,8 @@ class ExerciseForm(Form):
         super().__init__(path)
         self._is_own = isinstance(problem, Template)
         self.first = bank.problem(problem, seed)
+        if self.first.template.kind == "project":
+            raise InputError(f"{self.first.name!r} is a project, which is only for homework.")
         self._slot = f"{self.first.name} {seed}"
         self._last = self.first
 

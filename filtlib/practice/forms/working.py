@@ -36,7 +36,9 @@ def work_on(
         verdicts = {}
     elif verb == "solution":
         work.solved, verdicts = True, {}
-    if verdicts is not None and not work.outcome:
+    # A written part can only be checked against its solution, so reading that is no miss.
+    is_markable = any(part.is_typed for part in problem.parts)
+    if verdicts is not None and is_markable and not work.outcome:
         saved.attempts.append(attempt_at(problem, verdicts))
         work.outcome = "right" if saved.attempts[-1].right else "missed"
 

@@ -1,0 +1,44 @@
+"""Marking a design: its dimensions are only read, and its requirements earn the marks."""
+
+from typing import Any
+
+from filtlib.practice import marking, reading
+from filtlib.practice.givens import Numbers
+from filtlib.practice.template import Dimension, Requirement
+from filtlib.practice.verdicts import Verdict
+from filtlib.units import InputError, Q
+from filtlib.units.errors import collect_warnings
+from filtlib.units.formatting import number_text
+
+
+def range_text(part: Dimension) -> str:
+    low, high = part.within
+    return f"{'a whole number ' * part.whole}from {number_text(low)} to {Q(high, part.unit)}"
+
+
+def read_dimension(part: Dimension, answer: Any, require_units: bool) -> Verdict:
+    value = reading.read_number(answer, part.unit)
+    if isinstance(value, Verdict):
+        return value
+    if require_units and reading.lacks_unit(answer, part.unit):
+        return marking.unit_missing(value)
+    # A conversion must not carry a value at the end of its range over it.
+    number, (low, high) = float(f"{value.magnitude:.12g}"), part.within
+    if not low <= number <= high or (part.whole and not number.is_integer()):
+        return Verdict("unreadable", f"{value} cannot be built. It must be {range_text(part)}.")
+    exact = marking.in_unit(Q(number, part.unit), part.unit)
+    return Verdict("noted", f"Read as {value}.", exact)
+
+
+def judge(part: Requirement, design: Numbers | str) -> Verdict:
+    """`design` is the numbers with the student's dimensions, or why those make no design."""
+    try:
+        if isinstance(design, str):
+            raise InputError(design)
+        with collect_warnings():
+            failures = list(part.failures(design))
+    except (InputError, ArithmeticError) as error:
+        return Verdict("unchecked", f"The design could not be checked. {error}")
+    if failures:
+        return Verdict("wrong", "Not met.\n" + "".join(f"\n- {words}" for words in failures))
+    return Verdict("correct", "Met.")
