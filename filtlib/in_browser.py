@@ -24,8 +24,16 @@ _LABORATORY = Path("/kept")
 _forms: dict[str, Acts] = {}
 
 
-def form_for(call: str, arguments: dict[str, Any], path: Path) -> Acts:
-    """The form behind a call such as `practice.drill(topic=8)`."""
+def form_for(call: str, arguments: dict[str, Any], path: Path, kept: Path = _LABORATORY) -> Acts:
+    """The form behind a call such as `practice.drill(topic=8)`. `path` has the progress."""
+    if call == "workbench":
+        from filtlib.laboratory.bench.form import WorkbenchForm
+
+        return WorkbenchForm(kept / "workbench", arguments["test"])
+    if call == "rig":
+        from filtlib.laboratory.rigs.form import RigForm
+
+        return RigForm(kept / "rigs", arguments["name"], arguments["seed"])
     if call == "exercise":
         from filtlib.practice.forms.exercise import ExerciseForm
 

@@ -80,7 +80,15 @@ function formView(el, { act, isWaiting, link = () => {} }) {
     chooser.value = ""  // or the same file, once mended, could not be chosen again
   }
 
-  form.addEventListener("input", ({ target }) => target.type === "file" || act("type"))
+  // A dragged slider makes changes faster than Python answers, and only the last one counts.
+  let held
+  function typed() {
+    clearTimeout(held)
+    if (isWaiting()) held = setTimeout(typed, 30)
+    else act("type")
+  }
+
+  form.addEventListener("input", ({ target }) => target.type === "file" || typed())
   form.addEventListener("change", ({ target }) => target.files?.length && upload(target))
   form.addEventListener("submit", event => event.preventDefault())
   // JupyterLab cancels what Enter would do, as it has a use of its own for that key.
@@ -99,5 +107,5 @@ function formView(el, { act, isWaiting, link = () => {} }) {
     const isInSight = () => document.visibilityState === "visible" && el.getClientRects().length
     if (shown.ticks && isInSight() && !isWaiting()) act("tick")
   }, 1000)
-  return { values, fill, say, show, stop: () => clearInterval(clock) }
+  return { values, fill, say, show, stop() { clearInterval(clock); clearTimeout(held) } }
 }

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from nbformat import v4
 
-from filtlib import explore, in_browser, practice, syllabus
+from filtlib import explore, in_browser, laboratory, practice, syllabus
 from filtlib.classroom.outputs import run_notebook
 from filtlib.classroom.publishing import downloads, explorer_files
 from filtlib.classroom.publishing.assets import FOLDER, Assets
@@ -23,6 +23,8 @@ from filtlib.units import InputError
 
 LIVE = "live"
 _FORMS = {f"practice.{x}": x for x in ("exercise", "drill", "mock_exam", "progress_report")}
+_LABORATORY = {f"laboratory.{x}": x for x in ("workbench", "rig")}
+_FORMS |= _LABORATORY
 _EXPLORER = "explore.explorer"
 _SHEET = re.compile(r"practice\.formula_sheet\((?:'(.+)')?\)\.download")
 _NEEDS_PYTHON = "It needs Python, which is not running on this page."
@@ -87,14 +89,17 @@ def _own_explorers(path: Path, notebook: Any, cells: list[Any], assets: Assets) 
 
 def _form(call: Call, scratch: Path) -> str:
     name, pieces = _FORMS[call.function], macros("site/live.html")
+    keeps_files = call.function in _LABORATORY
+    function = getattr(laboratory if keeps_files else practice, name)
     try:
-        bound = inspect.signature(getattr(practice, name)).bind(*call.arguments, **call.keywords)
+        bound = inspect.signature(function).bind(*call.arguments, **call.keywords)
     except TypeError as error:
         raise InputError(f"{call.function}: {error}.") from None
     bound.apply_defaults()
-    arguments = {key: value for key, value in bound.arguments.items() if key != "file"}
-    first = in_browser.form_for(name, arguments, scratch / "no-progress.json").act()
-    form = pieces.form({"call": name, "arguments": arguments, "first": asdict(first)})
+    arguments = {key: x for key, x in bound.arguments.items() if key not in ("file", "folder")}
+    first = in_browser.form_for(name, arguments, scratch / "no-progress.json", scratch).act()
+    live = {"call": name, "arguments": arguments, "first": asdict(first)}
+    form = pieces.form(live | {"keepsFiles": keeps_files})
     return form + pieces.progress_buttons() if name == "progress_report" else form
 
 
