@@ -1,6 +1,6 @@
 """Setting a homework: one notebook for each student, and a private key."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,35 +10,51 @@ from filtlib.classroom.assessment.gradebook import own_column
 from filtlib.classroom.assessment.handouts import handout
 from filtlib.classroom.assessment.key import Key, in_sole_use, key_for
 from filtlib.classroom.assessment.progress_line import counted
-from filtlib.classroom.assessment.rosters import load_roster
+from filtlib.classroom.assessment.rosters import Student, load_roster
 from filtlib.classroom.assessment.solutions import worked_solutions
 from filtlib.classroom.assessment.submissions import opener_of, read_submission
+from filtlib.classroom.assessment.uploads import moodle_name, zipped
 from filtlib.classroom.assessment.web_forms import class_form, own_form
 from filtlib.files import write_whole
 from filtlib.practice.plans import Plan, read_plan
+from filtlib.practice.wording import counted_noun
 from filtlib.show.webpage import from_markdown, page
 from filtlib.units import InputError
 
 _CLASS_FORM = "class-form.html"
+_FOR_MOODLE = "handouts.zip"
 
 
 @dataclass(frozen=True)
 class Assigned:
-    """The ids of the students who were added, kept, and no longer on the roster."""
+    """The ids of the students who were added, kept, and no longer on the roster.
+
+    `in_zip` counts those whom the zip for Moodle reaches.
+    """
 
     folder: Path
     added: tuple[str, ...]
     kept: tuple[str, ...]
     absent: tuple[str, ...]
     notes: tuple[str, ...] = ()
+    in_zip: int = 0
 
     def __str__(self) -> str:
         lines = [f"Students: {len(self.added)} added, {len(self.kept)} kept with their numbers."]
         lines += self.notes
         if self.absent:
             lines.append(f"Not on this roster, but still in the key: {', '.join(self.absent)}")
-        lines.append(f"Post {self.folder / _CLASS_FORM} for the whole class, or give each student")
-        lines.append(f"their own page from {self.folder / 'forms'}, or notebook from 'handouts'.")
+        if self.in_zip:
+            lines.append(
+                "In the Moodle assignment, choose 'Upload multiple feedback files in a zip', and "
+                f"give it {self.folder / _FOR_MOODLE}. It should reach "
+                f"{counted_noun(self.in_zip, 'student')}."
+            )
+        else:
+            lines.append(
+                f"Post {self.folder / _CLASS_FORM} for the whole class, or give each student\n"
+                f"their own page from {self.folder / 'forms'}, or notebook from 'handouts'."
+            )
         lines.append(f"Keep {self.folder / 'private'} to yourself, and back it up.")
         return "\n".join(lines)
 
@@ -82,6 +98,30 @@ def _write(key: Key, homework: Plan) -> None:
     write_whole(key.folder / _CLASS_FORM, class_form(key, homework.instructions, drawn))
 
 
+def _zip_for_moodle(key: Key, students: list[Student]) -> None:
+    """From the files as they stand, so that one which the instructor has edited goes out."""
+    files = {
+        moodle_name(student, student.participant, f"questions.{kind}"): (
+            key.folder / folder / f"{student.stem}.{kind}"
+        ).read_bytes()
+        for student in students
+        for folder, kind in (("forms", "html"), ("handouts", "ipynb"))
+    }
+    write_whole(key.folder / _FOR_MOODLE, zipped(files))
+
+
+def _advice(key: Key, present: list[Student], in_zip: list[Student]) -> Iterator[str]:
+    if in_zip:
+        yield f"Set the assignment's maximum grade to {key.out_of:g}."
+        if others := [str(student) for student in present if not student.participant]:
+            yield f"Not in {_FOR_MOODLE}, as no grading worksheet lists them: {'; '.join(others)}."
+    elif key.platform == "canvas":
+        yield (
+            "Canvas cannot hand each student a file, so link the class form from the assignment. "
+            "A student opens it with their Canvas login or their student number."
+        )
+
+
 def assign(
     plan: str | Path,
     *,
@@ -108,6 +148,10 @@ def assign(
         key.platform = listed.platform or key.platform
         key.column = own_column(key.title, listed.headers) or key.column
         _write(key, homework)
-    present = {*added, *kept}
-    absent = tuple(student.id for student in key.students if student.id not in present)
-    return Assigned(folder, tuple(added), tuple(kept), absent, tuple(listed.notes))
+        ids = {*added, *kept}
+        present = [student for student in key.students if student.id in ids]
+        if in_zip := [student for student in present if student.participant]:
+            _zip_for_moodle(key, in_zip)
+    absent = tuple(student.id for student in key.students if student.id not in ids)
+    notes = (*listed.notes, *_advice(key, present, in_zip))
+    return Assigned(folder, tuple(added), tuple(kept), absent, notes, len(in_zip))

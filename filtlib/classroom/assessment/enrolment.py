@@ -28,7 +28,7 @@ def _marks(student: Student) -> set[tuple[str, str]]:
     # The first release took Brightspace's "#username" for the id.
     username = student.username or (student.id[1:] if student.id.startswith("#") else "")
     marks = {"email": email, "canvas": student.canvas.get("id", ""), "username": username}
-    return {pair for pair in marks.items() if pair[1]}
+    return {pair for pair in (*marks.items(), ("moodle", student.participant)) if pair[1]}
 
 
 def _is_someone_else(known: Student, listed: Student) -> bool:
@@ -42,15 +42,27 @@ def _is_someone_else(known: Student, listed: Student) -> bool:
 
 def _updated(known: Student, listed: Student) -> Student:
     """A roster that says less about a student erases nothing."""
-    current = known.current_id if listed.id == listed.email else listed.id
+    current = known.current_id if listed.id in (listed.email, listed.participant) else listed.id
     return replace(
         known,
         name=listed.name or known.name,
         email=listed.email or known.email,
         canvas=listed.canvas or known.canvas,
         username=listed.username or known.username,
+        participant=listed.participant or known.participant,
         new_id="" if current == known.id else current,
     )
+
+
+def _check_anonymous(key: Key, roster: list[Student]) -> None:
+    """A worksheet of bare participant numbers can be matched only with one like it."""
+    listed = {student.participant for student in roster}
+    is_bare = all(student.id == student.participant for student in roster)
+    if is_bare and key.students and not any(s.participant in listed for s in key.students):
+        raise InputError(
+            f"This worksheet has no ids or emails, so it cannot be matched with the students in "
+            f"{key.folder}. Use one that shows them. Or else choose another --out, for new numbers."
+        )
 
 
 def enrol(key: Key, roster: list[Student], same: Collection[str]) -> tuple[list[str], list[str]]:
@@ -65,6 +77,7 @@ def enrol(key: Key, roster: list[Student], same: Collection[str]) -> tuple[list[
     taken = {by_id.get(student.id) for student in roster}
     by_bare_id = {(s.id.lstrip("0"), s.name): i for i, s in enumerate(key.students)}
     stems = {student.stem.casefold() for student in key.students}
+    _check_anonymous(key, roster)
     added, kept = [], []
     for student in roster:
         index = by_id.get(student.id)
@@ -86,6 +99,12 @@ def enrol(key: Key, roster: list[Student], same: Collection[str]) -> tuple[list[
                     "again, give each student their old id back, and latecomers new ones. If this "
                     f"is one person, add --same-student {student.id}. Nothing was changed."
                 )
+        holder = owners.get(("moodle", student.participant))
+        if holder is not None and holder != index:
+            raise InputError(
+                f"{student.participant} was {key.students[holder]}, and is now {student}, who "
+                "would get their files. Download the grading worksheet again, and use it as it is."
+            )
         if index is not None:
             key.students[index] = _updated(key.students[index], student)
             kept.append(key.students[index].id)

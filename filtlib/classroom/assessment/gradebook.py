@@ -18,7 +18,7 @@ Totals = list[tuple[Student, str]]
 _CANVAS_OWN = re.compile(r"(Final|Current|Override) (Grade|Score|Points|Status)", re.IGNORECASE)
 _BLACKBOARD_COLUMN = re.compile(r".+ \[Total Pts:.*\] ?\|\d+")
 _MOODLE_FIELDS = ("ID number", "Username", "Email address")
-MOST_FILES = len(_MOODLE_FIELDS)
+MOST_FILES = len(_MOODLE_FIELDS) + 1  # and a grading worksheet
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def _canvas(key: Key, totals: Totals) -> Import:
 
 
 def _identifiers(student: Student) -> dict[str, str]:
-    is_a_number = student.current_id not in (student.email, student.username)
+    is_a_number = student.current_id not in (student.email, student.username, student.participant)
     return {
         "ID number": student.current_id if is_a_number else "",
         "Username": student.username,
@@ -59,9 +59,25 @@ def _identifiers(student: Student) -> dict[str, str]:
     }
 
 
+def _worksheet(key: Key, totals: Totals) -> Import:
+    """It has no column of comments, as a blank one would erase those typed in Moodle."""
+    rows = [[student.participant, student.name, total, ""] for student, total in totals]
+    advice = (
+        f"In the Moodle assignment, whose maximum grade must be {key.out_of:g}, choose 'Upload "
+        "grading worksheet', and give it gradebook.csv. Tick 'Allow updating records that have "
+        "been modified more recently', or Moodle skips everyone who was sent a file."
+    )
+    return Import(
+        [[["Identifier", "Full name", "Grade", "Last modified (grade)"], *rows]], [advice]
+    )
+
+
 def _moodle(key: Key, totals: Totals) -> Import:
     """One blank identifier aborts an import, so a file has only columns that all its rows fill."""
     made = Import([], [])
+    if any(student.participant for student in key.students):
+        made = _worksheet(key, [pair for pair in totals if pair[0].participant])
+        totals = [pair for pair in totals if not pair[0].participant]
     while totals or not made.files:
         counts = Counter(x for student, _ in totals for x, y in _identifiers(student).items() if y)
         best = max(counts, key=counts.__getitem__, default="ID number")
@@ -107,7 +123,7 @@ def _blackboard(key: Key, totals: Totals) -> Import:
 # Each platform's layout, and whether it can identify a student.
 PLATFORMS: dict[str, tuple[Callable[[Key, Totals], Import], Callable[[Student], Any]]] = {
     "canvas": (_canvas, lambda student: student.canvas.get("id")),
-    "moodle": (_moodle, lambda student: any(_identifiers(student).values())),
+    "moodle": (_moodle, lambda s: s.participant or any(_identifiers(s).values())),
     "brightspace": (_brightspace, lambda s: s.username or _identifiers(s)["ID number"]),
     "blackboard": (_blackboard, lambda student: student.username),
 }

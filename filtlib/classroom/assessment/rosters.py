@@ -25,6 +25,8 @@ _HEADERS = {
     "login": "sisloginid",
     "section": "section",
     "canvas_id": "id",
+    "sis": "sisuserid",
+    "participant": "identifier",
 }
 # The header of the identifier that every student has on that platform.
 _OWN_ID = {"canvas": "id", "brightspace": "username", "blackboard": "username"}
@@ -36,7 +38,9 @@ _STAFF = re.compile(
     r"designer|observer",
     re.IGNORECASE,
 )
+_WORKSHEET = {"identifier", "grade", "lastmodifiedgrade"}
 _HEADER_WITHIN = 20
+PARTICIPANT = "Participant "
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class Student:
     """`canvas` holds what Canvas wants back. `stem` names the student's files.
 
     Their numbers stay with their first `id`. If a later roster gives another, that is `new_id`.
+    `participant` is their row in a Moodle assignment's grading worksheet: "Participant 4711".
     """
 
     id: str
@@ -53,10 +58,17 @@ class Student:
     stem: str = ""
     new_id: str = ""
     username: str = ""
+    participant: str = ""
 
     @property
     def current_id(self) -> str:
         return self.new_id or self.id
+
+    @property
+    def known_as(self) -> set[str]:
+        """All that they might give for their id. Few know the one that Canvas gives them."""
+        on_canvas = (self.canvas.get(role, "") for role in ("login", "sis"))
+        return {self.id, self.current_id, self.email, self.username, *on_canvas} - {""}
 
     def __str__(self) -> str:
         return f"{self.name} ({self.current_id})" if self.name else self.current_id
@@ -96,7 +108,9 @@ def _columns(row: list[str], chosen: dict[str, str]) -> dict[str, int]:
             columns[absent.pop()] = columns.pop("name")
         else:
             columns = {role: x for role, x in columns.items() if role not in ("first", "last")}
-    is_header = columns.keys() & {"id", "email"} and chosen.keys() <= columns.keys()
+    if not _WORKSHEET.issubset(headers):
+        columns.pop("participant", None)
+    is_header = columns.keys() & {"id", "email", "participant"} and chosen.keys() <= columns.keys()
     return columns if is_header else {}
 
 
@@ -124,6 +138,8 @@ def _platform(headers: list[str]) -> str:
     names = set(map(plain, headers))
     if {"id", "section"} <= names and names & {"student", "sisloginid"}:
         return "canvas"
+    if names >= _WORKSHEET:
+        return "moodle"
     if names & {"orgdefinedid", "endoflineindicator"}:
         return "brightspace"
     is_graded = any("[Total Pts" in header for header in headers)
@@ -133,11 +149,13 @@ def _platform(headers: list[str]) -> str:
 def _student(cells: dict[str, str], platform: str) -> Student:
     name = f"{cells['first']} {cells['last']}".strip() or cells["name"]
     if platform != "canvas":
-        known_as = cells["id"] or cells["email"] or cells["username"]
-        return Student(known_as, name, cells["email"], username=cells["username"])
+        email, username, participant = (cells[x] for x in ("email", "username", "participant"))
+        known_as = cells["id"] or email or username or participant
+        return Student(known_as, name, email, username=username, participant=participant)
     listed = cells["name"] or ", ".join(filter(None, [cells["last"], cells["first"]]))
     canvas = {"name": listed, "id": cells["canvas_id"]}
     canvas |= {role: cells[role] for role in ("login", "section")}
+    canvas |= {"sis": cells["sis"]} if cells["sis"] else {}
     return Student(cells["id"], " ".join(reversed(listed.split(", ", 1))), cells["email"], canvas)
 
 
@@ -148,6 +166,7 @@ def _has_a_name(student: Student) -> bool:
 def _faults(students: dict[int, Student]) -> Iterator[tuple[int, str]]:
     named = sum(map(_has_a_name, students.values()))
     rows_by_id: dict[str, int] = {}
+    rows_by_participant: dict[str, int] = {}
     for number, student in students.items():
         if not student.id:
             yield number, f"{student.name!r} has no id or email. Add one, or delete the row."
@@ -171,6 +190,11 @@ def _faults(students: dict[int, Student]) -> Iterator[tuple[int, str]]:
         if rows_by_id.setdefault(student.id, number) != number:
             first = rows_by_id[student.id]
             yield number, f"rows {first} and {number} have the same id, {student.id!r}."
+        if participant := student.participant:
+            is_new = rows_by_participant.setdefault(participant, number) == number
+            if not (is_new and re.fullmatch(f"{PARTICIPANT}[0-9]+", participant)):
+                fix = "Download the grading worksheet again, and use it as it is."
+                yield number, f"{participant!r} is repeated, or is not Moodle's identifier. {fix}"
 
 
 def _notes(sheet: Sheet, students: dict[int, Student]) -> Iterator[str]:

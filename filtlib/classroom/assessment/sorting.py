@@ -11,23 +11,27 @@ from filtlib.classroom.assessment.marks import (
     Report,
 )
 from filtlib.classroom.assessment.rosters import Student
+from filtlib.classroom.assessment.senders import Sender, Senders
 from filtlib.classroom.assessment.submissions import Submission
+from filtlib.units import InputError
 
 
 def _named_in(file: str, students: list[Student]) -> Student | None:
-    """The one student whom a file's name shows: as a handout, Canvas or Moodle names it."""
-    name = file.casefold()
-    if by_stem := [student for student in students if student.stem.casefold() in name]:
-        return max(by_stem, key=lambda student: len(student.stem))
-    canvas = re.search(r"[^/_]+_(?:late_)?(\d+)_\d+_", name)
-    moodle = re.search(r"([^/_]+)_\d+_assignsubmission", name)
-    found = [
-        student
-        for student in students
-        if (canvas and canvas[1] == student.canvas.get("id"))
-        or (moodle and moodle[1] == student.name.casefold())
-    ]
-    return found[0] if len(found) == 1 else None
+    """The student whose handout has a file's name."""
+    by_stem = [student for student in students if student.stem.casefold() in file.casefold()]
+    return max(by_stem, key=lambda student: len(student.stem), default=None)
+
+
+def _check_worksheet(key: Key, senders: list[Sender | None]) -> None:
+    """Moodle numbers the participants afresh in each assignment, and skips a stranger's number."""
+    listed = {student.participant for student in key.students} - {""}
+    found = {sender.id for sender in senders if sender and sender.platform == "moodle"}
+    if listed and found and not listed & found:
+        raise InputError(
+            "This download and the grading worksheet that assign read are not from the same "
+            "Moodle assignment. If the download is the right one, run assign again with its "
+            "assignment's worksheet: everyone keeps their numbers."
+        )
 
 
 def _could_be(writer: str, student: Student) -> bool:
@@ -48,9 +52,14 @@ def sort_out(
     by_token = {key.token(student.id): student for student in key.students}
     owned: dict[str, list[Submission]] = defaultdict(list)
     reports = []
-    for submission in submissions:
+    by_id = {student.id: student for student in key.students}
+    senders = list(map(Senders(key.students).of, (x.downloaded_as for x in submissions)))
+    _check_worksheet(key, senders)
+    for submission, sender in zip(submissions, senders, strict=True):
         student = by_token.get(submission.token)
+        could_be = [by_id[x] for x in sender.students] if sender else []
         if submission.fault or submission.assignment != key.public_id:
+            student = could_be[0] if len(could_be) == 1 else student
             student = student or _named_in(submission.file, key.students)
         whose = f"; it seems to be from {student}" if student else ""
         if submission.fault:
@@ -61,6 +70,14 @@ def sort_out(
             continue
         elif student is None:
             reports.append(Report("stranger", submission.file, "its student is not in the key"))
+        elif could_be and student not in could_be:
+            detail = (
+                f"{' or '.join(map(str, could_be))} handed in the sheet of {student}, so it was "
+                f"not marked. To mark it for {student}, save it under a short name, and name that "
+                "file as well"
+            )
+            reports.append(Report("classmate's file", submission.file, detail))
+            continue
         elif not _could_be(submission.writer, student):
             detail = (
                 f"{submission.writer!r} wrote it under the id of {student}, so it was not marked. "

@@ -16,6 +16,7 @@ from typing import IO, Any
 
 from filtlib import limits
 from filtlib.classroom.assessment.handouts import HANDOUT_VERSION
+from filtlib.classroom.assessment.progress_line import counted
 from filtlib.classroom.assessment.web_forms import ANSWERS_FORMAT, ANSWERS_VERSION
 from filtlib.classroom.assessment.written_answers import written_in
 from filtlib.practice.answer_sheet import RECORD_VERSION
@@ -34,6 +35,7 @@ _NOT_NOTEBOOKS = {
 }
 
 _MOST_IN_OWN_ZIP = 50
+_SINGLE = (".ipynb", ".txt")
 
 Opener = Callable[[], IO[bytes]]
 # A name, a way to open it, and when it was saved.
@@ -45,7 +47,8 @@ class Submission:
     """One file. `fault` says why it could not be read, and `doubts` what in it was not marked.
 
     `time` is when an answer was last run, and `saved` when the file was, as far as is known.
-    `writer` is the name that was typed into the class's form.
+    `writer` is the name that was typed into the class's form, and `downloaded_as` the file's
+    name within its download.
     """
 
     file: str
@@ -57,6 +60,7 @@ class Submission:
     fault: str = ""
     saved: float = 0
     writer: str = ""
+    downloaded_as: str = ""
 
     @property
     def filled(self) -> set[tuple[str, str]]:
@@ -95,7 +99,7 @@ def submitted_files(source: Path) -> Iterator[list[File]]:
         limits.SUBMISSIONS.check(len(paths), source)
         named = sorted((path.relative_to(source).as_posix(), path) for path in paths)
         yield [on_disk(name, path) for name, path in named if _wanted(name)]
-    elif source.suffix.casefold() == ".ipynb" and source.is_file():
+    elif source.suffix.casefold() in _SINGLE and source.is_file():
         yield [on_disk(source.name, source)]
     elif zipfile.is_zipfile(source):
         try:
@@ -140,9 +144,7 @@ def _from_form(name: str, saved: Any) -> Submission:
 def _from_zip(name: str, content: bytes) -> Submission:
     """A student's own zip serves if it holds one handout."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        notebooks = [
-            file for file in _members(archive, name) if file[0].endswith((".ipynb", ".txt"))
-        ]
+        notebooks = [file for file in _members(archive, name) if file[0].endswith(_SINGLE)]
         if "[Content_Types].xml" in archive.namelist():
             return Submission(name, fault="an Office file, not the notebook itself")
         if len(notebooks) <= _MOST_IN_OWN_ZIP:
@@ -177,3 +179,17 @@ def read_submission(name: str, opener: Opener, within: bool = False) -> Submissi
         fault = "a file that could not be opened"
     token = _TOKEN.search(content)
     return Submission(name, token=token[1].decode() if token else "", fault=fault)
+
+
+def read_all(sources: Sequence[str | Path]) -> list[Submission]:
+    handed_in = []
+    for source in map(Path, sources):
+        with submitted_files(source) as files:
+            if not files:
+                raise InputError(f"{source} holds no files.")
+            within = f"{source.name}/" if len(sources) > 1 and source.suffix not in _SINGLE else ""
+            handed_in += [
+                replace(read_submission(within + name, opener), saved=saved, downloaded_as=name)
+                for name, opener, saved in counted(files, "Reading")
+            ]
+    return handed_in
