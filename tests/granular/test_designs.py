@@ -53,7 +53,7 @@ WEAK_FLOC = rapid_filters()._inputs["floc"] | {"fill_limit": 0.8}
 FAILING = {
     "rapid": {
         "area of all the beds": (None, {"site_area": "71 m2"}),
-        "overall depth": (None, {"site_depth": "330 cm"}),
+        "overall depth": (None, {"site_depth": "320 cm"}),
         "full wash flow to a bed": (None, {"pump_flow": "250 L/s"}),
         "wash head": (None, {"tank_height": "4 m"}),
         "usual rate": ({"velocity": "3 m/h"}, BUILT | {"population": 130_000, "floc": None}),
@@ -114,8 +114,8 @@ def test_the_lessons_designs_pass_every_check(make):
 
 
 def test_the_town_is_held_to_every_rapid_rule():
-    # Four beds of 18 m², washed at 50.6 m/h, in a box of 2.75 m over a manifold of 0.6 m.
-    site = {"site_area": "72 m2", "site_depth": "3.35 m", "pump_flow": "912 m3/h"}
+    # Four beds of 18 m², washed at 50.6 m/h, in a box of 2.75 m over a manifold of 0.5 m.
+    site = {"site_area": "72 m2", "site_depth": "3.25 m", "pump_flow": "912 m3/h"}
     design = rapid(**site, tank_height="5 m")
     assert set(design.checks) == {row[1] for row in RULES if row[0] == "rapid"}
     assert design.passed and len(rapid().checks) == len(design.checks) - 4

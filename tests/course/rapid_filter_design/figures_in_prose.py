@@ -23,13 +23,11 @@ GIVEN = [
     "**B.** 10% more &emsp; **C.** 21% more",
     "Add 0.15 m of clearance",
     "for 90,000 people",
-    "150,000 people now, and expects 190,000",
-    "Each uses 180 L",
     "has 18,400 m³ a day",
     "| 15 |",
     "| 10 |",
-    "**3.7 m**",
-    "**230 m²**",
+    "| 16 |",
+    "expects 190,000 people in twenty years. Each uses 180 L",
 ]
 
 
