@@ -20,6 +20,8 @@ from filtlib.units.registry import quantity, unit_text
 FOLLOWS = "The method is right: this follows from your earlier answer. Look there first."
 # A slip, worked on a calculator and written to three figures, comes this near to ours.
 _CALCULATOR = 0.005
+# A student who rounded early lands further from a mistake that is known to be common.
+ROUNDED_EARLY = 3 * _CALCULATOR
 # The most that general slips may cover of the values within `_NEARBY` times a student's.
 _BY_CHANCE, _NEARBY = 0.07, 1.5
 _MOST_NAMED = 4
@@ -40,8 +42,13 @@ def attempt_choice(method: Any, *arguments: Any) -> Any:
         return None
 
 
+def margin(target: float, tolerance: float) -> float:
+    """How far from `target` a value may lie."""
+    return (tolerance + 1e-9) * abs(target)
+
+
 def _close(value: float, target: float, tolerance: float) -> bool:
-    return abs(value - target) <= (tolerance + 1e-9) * abs(target)
+    return abs(value - target) <= margin(target, tolerance)
 
 
 def wrong_result(mistake: Mistake, part: Numeric, numbers: Numbers) -> float:
@@ -125,8 +132,7 @@ def _explain(
     if not found and is_rounded and tolerance >= _CALCULATOR:
         return Verdict("wrong", "That is rounded too far. Give three or four figures.", value)
     if not found and given:
-        # A student who rounded early lands further from a mistake that is known to be common.
-        found = _written(part, given, worlds, min(tolerance, 3 * _CALCULATOR))
+        found = _written(part, given, worlds, min(tolerance, ROUNDED_EARLY))
         found += _general(template, part, given, own)
         lead = _round_factor(given, exact, tolerance)
     if not found:

@@ -1,12 +1,12 @@
 """Marking a class's homework."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from filtlib.classroom.assessment import feedback, gradebook, overrides, written_parts
+from filtlib.classroom.assessment import feedback, gradebook, overrides, returning, written_parts
 from filtlib.classroom.assessment.key import Key, in_sole_use, load_key
 from filtlib.classroom.assessment.marks import (
     AWAITING,
@@ -23,10 +23,9 @@ from filtlib.classroom.assessment.progress_line import counted
 from filtlib.classroom.assessment.results_folder import ResultsFolder
 from filtlib.classroom.assessment.rosters import Student
 from filtlib.classroom.assessment.sorting import choose, is_attempted, sort_out
-from filtlib.classroom.assessment.submissions import Submission, read_submission, submitted_files
+from filtlib.classroom.assessment.submissions import Submission, read_all
 from filtlib.practice.wording import counted_noun
 from filtlib.spreadsheets import as_csv
-from filtlib.units import InputError
 
 
 @dataclass(frozen=True)
@@ -162,21 +161,9 @@ def _grade(
     return graded
 
 
-def _read_all(sources: Sequence[str | Path]) -> list[Submission]:
-    handed_in = []
-    for source in map(Path, sources):
-        with submitted_files(source) as files:
-            if not files:
-                raise InputError(f"{source} holds no files.")
-            within = f"{source.name}/" if len(sources) > 1 and source.suffix != ".ipynb" else ""
-            handed_in += [
-                replace(read_submission(within + name, opener), saved=saved)
-                for name, opener, saved in counted(files, "Reading")
-            ]
-    return handed_in
-
-
-def _write(key: Key, grades: list[Grade], reports: list[Report]) -> tuple[ResultsFolder, list[str]]:
+def _write(
+    key: Key, grades: list[Grade], reports: list[Report], handed: list[Submission]
+) -> tuple[ResultsFolder, list[str]]:
     """The results, and the advice on importing them."""
     results = ResultsFolder(key.folder / "grades")
     before = results.memory.get("graded", [])
@@ -197,19 +184,22 @@ def _write(key: Key, grades: list[Grade], reports: list[Report]) -> tuple[Result
         if place < len(imports.files) or (results.path / name).exists():
             results.write(name, as_csv([*imports.files[place:], []][0]))
     results.write("marks.xlsx", gradebook.workbook(key, grades))
-    results.write("summary.html", feedback.summary(key, grades, reports, imports.advice))
     if written_parts.are_in(key):
         results.write(written_parts.PAGE, written_parts.to_mark(key, grades))
     handed_in = set(results.memory.get("handed_in", before))
+    pages = {}
     for one in counted(grades, "Writing feedback"):
         name = f"feedback/{one.student.stem}.html"
         is_left_out = one.status == MISSING and one.total is None and one.student.id in handed_in
         if not (is_left_out and (results.path / name).exists()):
-            results.write(name, feedback.for_student(key, one))
+            pages[one.student.id] = feedback.for_student(key, one)
+            results.write(name, pages[one.student.id])
+    advice = imports.advice + returning.hand_back(key, results, grades, pages, handed)
+    results.write("summary.html", feedback.summary(key, grades, reports, advice))
     handed_in |= {one.student.id for one in grades if one.status != MISSING}
     results.memory = {"graded": graded, "handed_in": sorted(handed_in), "overridden": seen}
     results.commit()
-    return results, imports.advice
+    return results, advice
 
 
 def grade(
@@ -228,14 +218,15 @@ def grade(
         key = load_key(Path(assignment), "homework")
         gradebook.choose_platform(key, platform, column)
         changes = overrides.read(key)
-        owned, reports = sort_out(key, _read_all([submissions, *more]))
+        handed = read_all([submissions, *more])
+        owned, reports = sort_out(key, handed)
         grades = {
             student.id: _grade(key, student, owned[student.id], changes.marks[student.id], reports)
             for student in counted(key.students, "Marking")
         }
         in_order = list(grades.values())
         written_parts.list_awaiting(key, in_order, changes.listed)
-        results, advice = _write(key, in_order, reports)
+        results, advice = _write(key, in_order, reports, handed)
     unfinished = written_parts.warning(key, in_order)
     return Graded(
         results.path, grades, tuple(reports), tuple(results.notes), tuple(advice), unfinished

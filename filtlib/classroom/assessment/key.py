@@ -198,7 +198,7 @@ def key_for(plan: Plan, folder: Path, kind: str) -> Key:
     corrected = tuple(find_template(t.name, own, t.version) for t in key.templates)
     for as_set, now in zip(key.templates, corrected, strict=True):
         _check_correction(as_set, now)
-    if plan.require_units and not key.require_units:
+    if kind == "homework" and plan.require_units and not key.require_units:
         raise InputError(
             f"The handouts in {folder} say that a number may go without its unit, so it is too "
             "late for require_units. Take it out, or choose another --out."

@@ -64,7 +64,7 @@ def class_form(key: Key, instructions: str, drawn: dict[str, list[Problem]]) -> 
     """One page for everyone. It knows an id by its digest, and lists the sheets in no order."""
     owners: dict[str, set[str]] = {}
     for student in key.students:
-        for known_as in {student.id, student.current_id, student.email, student.username} - {""}:
+        for known_as in student.known_as:
             typed, salt = known_as.strip().lower().encode(), key.public_id.encode()
             digest = hashlib.pbkdf2_hmac("sha256", typed, salt, _ROUNDS, 16).hex()
             owners.setdefault(digest, set()).add(key.token(student.id))
