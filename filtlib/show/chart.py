@@ -94,10 +94,10 @@ class Chart:
         drawing._strokes([frame], style.GREY, 1)
         lost = paint(Points)
         paint(Note)
-        places = sheet.across(x_values)
-        every = math.ceil((widest + 3) / min(abs(np.diff(places)), default=WIDTH))
-        for at, text in list(zip(places, x_texts, strict=True))[::every]:
-            drawing.text((at, bottom + 12), text)
+        last = -math.inf
+        for at, text in zip(sheet.across(x_values), x_texts, strict=True):
+            if abs(at - last) > widest + 3:
+                drawing.text((last := at, bottom + 12), text)
         for at, text in zip(sheet.down(y_values), y_texts, strict=True):
             drawing.text((left - 4, at), text, align="right")
         drawing.text(((left + right) / 2, bottom + 32), x_title, size=_size(x_title, right - left))

@@ -11,7 +11,7 @@ from filtlib.units import InputError, Quantity
 
 # On a phone, a division is then 5 pixels or more.
 _MOST_DIVISIONS = 50
-_MOST_NUMBERED = 8
+_MOST_NUMBERED = 10
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def axis_over(
         low, high = sorted((0.9 * low, 1.1 * high)) if high else (0, 1)
     if log:
         return Axis(label, 1 / _round_step(1 / low), _round_step(high), unit, log=True)
-    step = _round_step((high - low) / (_MOST_NUMBERED - 1))
+    step = _round_step((high - low) / (_MOST_NUMBERED - 2))
     ends = step * math.floor(low / step + 1e-9), step * math.ceil(high / step - 1e-9)
     return Axis(label, *ends, unit)
 
@@ -82,7 +82,7 @@ def grid(axis: Axis) -> tuple[Any, Any]:
         )
     if not axis.log or high < 4 * low:
         step = _round_step((high - low) / _MOST_NUMBERED)
-        splits = (10, 4, 2) if f"{step:e}"[0] == "2" else (10, 5)
+        splits = (10, 4) if f"{step:e}"[0] == "2" else (10, 5)
         split = next(x for x in splits if (high - low) / step * x <= _MOST_DIVISIONS + 1e-6)
         return _multiples(step, low, high), _multiples(step / split, low, high)
     decades = math.log10(high / low)
@@ -95,13 +95,17 @@ def grid(axis: Axis) -> tuple[Any, Any]:
         spans = ((1, 2), (2, 5), (5, 10))
         digits = [_multiples(min(_round_step(b * closest), 1), a, b) for a, b in spans]
         every = np.outer(powers, np.concatenate([x[:-1] for x in digits])).ravel()
-        numbered = np.outer(powers, (1, 2, 5) if decades <= 3 else (1,)).ravel()
+        named = (1, 1.5, 2, 3, 4, 5, 7) if decades < 1.4 else (1, 2, 5) if decades <= 3 else (1,)
+        numbered = np.outer(powers, named).ravel()
     numbered, every = (x[abs(axis.fraction(x) - 0.5) < 0.5 + 1e-9] for x in (numbered, every))
     return numbered, every
 
 
 def division(axis: Axis, value: Any) -> Any:
-    """The distance between the two lines of the grid on either side of a value, as a number."""
+    """The distance between the two lines of the grid on either side of a value, as a number.
+
+    On a line, or too near one to tell, it is the wider of the two.
+    """
     lines = grid(axis)[1]
-    above = np.searchsorted(lines, axis.numbers(value) * (1 + 1e-9))
+    above = np.searchsorted(lines, axis.numbers(value) * 1.003)
     return np.diff(lines)[np.clip(above, 1, len(lines) - 1) - 1]

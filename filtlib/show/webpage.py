@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 from xml.etree.ElementTree import tostring
@@ -58,7 +59,7 @@ def for_jupyter(markdown: str) -> str:
     return pattern.sub(lambda x: x[0] if x[1] or x[2] else as_html("$"), markdown)
 
 
-def from_markdown(text: str) -> Markup:
+def from_markdown(text: str, typeset: Callable[[str, bool], str] = mathml) -> Markup:
     """Markdown with $mathematics$ as HTML. HTML shows as text, but for what a given embeds."""
     pieces: list[str] = []
 
@@ -67,10 +68,10 @@ def from_markdown(text: str) -> Markup:
         return f"\ue000{len(pieces) - 1}\ue001"
 
     text = re.sub("[\ue000\ue001]", "", text)
-    text = _FOLD.sub(lambda x: slot(embedded("fold", x[3], from_markdown(x[4]))), text)
+    text = _FOLD.sub(lambda x: slot(embedded("fold", x[3], from_markdown(x[4], typeset))), text)
     folds = len(pieces)
     text = _EMBEDDED.sub(lambda x: slot(x[0]), text)
-    text = _MATHEMATICS.sub(lambda x: slot(mathml((x[1] or x[2]).strip(), bool(x[1]))), text)
+    text = _MATHEMATICS.sub(lambda x: slot(typeset((x[1] or x[2]).strip(), bool(x[1]))), text)
     body = str(_MARKDOWN(text))
     # A fold may not stand in a paragraph.
     body = _ALONE.sub(lambda x: x[2] if int(x[3]) < folds else x[0], body)
