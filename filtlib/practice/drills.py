@@ -52,6 +52,7 @@ def choose(
 
 
 def attempt_at(problem: Problem, verdicts: Mapping[str, Verdict]) -> Attempt:
-    right = len(verdicts) == len(problem.parts) and all(v.correct for v in verdicts.values())
+    judged = [verdicts.get(part.label) for part in problem.parts if not part.is_written]
+    right = bool(judged) and all(verdict is not None and verdict.correct for verdict in judged)
     mistakes = dict.fromkeys(name for verdict in verdicts.values() for name in slip_named(verdict))
     return Attempt(problem.name, right, progress.timestamp(), list(mistakes))

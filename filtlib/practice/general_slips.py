@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from filtlib.practice.givens import Numbers
+from filtlib.practice.faults import code_of
+from filtlib.practice.givens import Numbers, Shown
 from filtlib.practice.mistakes import Mistake, Slip, attempt, unit_in_words
 from filtlib.practice.placeholders import fill, shown_in
 from filtlib.practice.template import Numeric, Template
@@ -46,7 +47,7 @@ def _known(template: Template, part: Numeric, numbers: Numbers) -> Iterator[Know
     text = " ".join([template.statement, *(p.question for p in template.parts[: place + 1])])
     for name, unit in shown_in(text).items():
         value = getattr(numbers, name)
-        if name in template.given and not isinstance(value, str) and not np.ndim(value):
+        if name in template.given and not isinstance(value, str | Shown) and not np.ndim(value):
             shown = fill(f"[[{name}{'' if unit is None else f':{unit}'}]]", numbers)
             noun = name.replace("_", " ") if symbol_for(name) else "value"
             yield Known(name, Q(value, unit), f"the {noun} {shown}")
@@ -216,7 +217,7 @@ def _measures(value: Quantity, unit: str) -> bool:
 
 def _may_never_end(method: Any) -> bool:
     """A loop in an instructor's own file may not end on a slip's numbers, such as a step of 0."""
-    code = getattr(method, "__code__", None)
+    code = code_of(method)
     lines = linecache.getlines(code.co_filename) if code else []
     return any(line.lstrip().startswith("while ") for line in lines)
 
@@ -229,7 +230,8 @@ def general_slips(template: Template, part: Numeric, numbers: Numbers) -> list[S
         return []
     exact = attempt(part.answer, part.unit, numbers)
     # Almost any slip gives some small whole number, so a count supports none of them.
-    if math.isnan(exact) or (exact.is_integer() and part.tolerance < 0.005):
+    is_strict = not callable(part.tolerance) and part.tolerance < 0.005
+    if math.isnan(exact) or (exact.is_integer() and is_strict):
         return []
     known, result = list(_known(template, part, numbers)), quantity(exact, part.unit)
 

@@ -1,21 +1,23 @@
 """A mock exam's clock and hand-in. The clock is arithmetic on the times in the progress file."""
 
 import secrets
+from collections.abc import Callable
 
 from filtlib.practice import mock_papers, progress
 from filtlib.practice.drills import attempt_at
 from filtlib.practice.progress import Progress, Sitting
+from filtlib.practice.redrawing import Own
 from filtlib.units import InputError
 
 # A paper that is in view reports each second. A longer silence means that it was not in view.
 LONGEST_SILENCE = 5
 
 
-def begin(saved: Progress, topic: str, minutes: float) -> None:
-    """Set a new paper, with its clock not yet running."""
+def begin(saved: Progress, set_paper: Callable[[str], Sitting]) -> None:
+    """Set a new paper from a new seed, with its clock not yet running."""
     if saved.unfinished:
         raise InputError("An exam is unfinished. Carry on with it, or discard it.")
-    saved.exams.append(mock_papers.set_paper(topic, minutes, secrets.token_hex(4)))
+    saved.exams.append(set_paper(secrets.token_hex(4)))
 
 
 def take_up(sitting: Sitting, now: float) -> str:
@@ -32,9 +34,9 @@ def charge(sitting: Sitting, now: float) -> None:
     sitting.last_seen = now
 
 
-def hand_in(saved: Progress, sitting: Sitting) -> None:
+def hand_in(saved: Progress, sitting: Sitting, own: Own | None = None) -> None:
     """Mark the paper. What was missed goes on to the drills."""
-    marked = mock_papers.mark(sitting)
+    marked = mock_papers.mark(sitting, own)
     sitting.earned = sum(question.earned for question in marked)
     sitting.handed_in = progress.timestamp()
-    saved.attempts += [attempt_at(question.problem, question.verdicts) for question in marked]
+    saved.attempts += [attempt_at(q.problem, q.verdicts) for q in marked if q.out_of]

@@ -1,10 +1,10 @@
-"""An instructor's own problems."""
+"""An instructor's own problems: those of any file, and those of the course in use."""
 
 import runpy
-import traceback
 from pathlib import Path
 
-from filtlib import limits
+from filtlib import limits, own_course
+from filtlib.practice import faults
 from filtlib.practice.template import Template
 from filtlib.units import InputError
 
@@ -18,11 +18,34 @@ def load_problems(path: str | Path) -> dict[str, Template]:
     try:
         names = runpy.run_path(str(path))
     except Exception as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]
-        place = f"{path}{lines[-1] if lines else ''}"
-        raise InputError(f"{place}: {type(error).__name__}: {error}") from error
+        line = faults.line_in(error, str(path))
+        place = f"{path}, line {line}" if line else path
+        raise InputError(f"{place}: {faults.in_words(error)}") from error
     found = {value.name: value for value in names.values() if isinstance(value, Template)}
     if not found:
         raise InputError(f"{path} defines no problem. Write: mine = practice.Template(...)")
     return found
+
+
+_remembered = own_course.read_again_if_changed(load_problems)
+
+
+def own_templates(files: tuple[Path, ...]) -> dict[str, Template]:
+    """A file is run again only when it has changed, as a form asks for these at each action."""
+    loaded = (_remembered(file) if file.is_file() else load_problems(file) for file in files)
+    return {name: template for templates in loaded for name, template in templates.items()}
+
+
+def course_files() -> dict[str, Path]:
+    """The file of each problem that the course in use adds to the bank."""
+    homes: dict[str, Path] = {}
+    for file in own_course.public_files("problems*.py"):
+        for name in _remembered(file):
+            if homes.setdefault(name, file) != file:
+                raise InputError(f"{homes[name]} and {file.name} both have a problem {name!r}.")
+    return homes
+
+
+def course_problems() -> dict[str, Template]:
+    """These go before the bank's of the same name."""
+    return own_templates(tuple(dict.fromkeys(course_files().values())))

@@ -1,29 +1,29 @@
 """The TOML file that describes a homework or an exam."""
 
-import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from filtlib import limits
+from filtlib import own_course, syllabus
 from filtlib.files import shipped
 from filtlib.practice import bank
-from filtlib.practice.own_problems import load_problems
+from filtlib.practice.own_problems import course_files, course_problems, own_templates
 from filtlib.practice.template import Template
 from filtlib.practice.wording import marks_of
 from filtlib.results import Table
+from filtlib.settings import read_settings
 from filtlib.show.webpage import from_markdown
 from filtlib.units import InputError
 from filtlib.units.errors import pick
 
 _VERSION = 1
-_SETTINGS: dict[str, tuple[type, str]] = {
+_SETTINGS: dict[str, tuple[Any, str]] = {
     "version": (int, "a whole number"),
     "title": (str, "text in quotes"),
     "instructions": (str, "text in quotes"),
-    "problems": (list, 'a list of names, as in ["clean-bed"]'),
-    "problem_files": (list, 'a list of files, as in ["mine.py"]'),
-    "multiple_choice": (list, 'a list of names, as in ["clean-bed"]'),
+    "problems": (list[str], 'a list of names, as in ["clean-bed"]'),
+    "problem_files": (list[str], 'a list of files, as in ["mine.py"]'),
+    "multiple_choice": (list[str], 'a list of names, as in ["clean-bed"]'),
     "minutes": (int, "a whole number"),
     "formula_sheet": (bool, "true or false"),
     "require_units": (bool, "true or false"),
@@ -43,6 +43,10 @@ class Plan:
     require_units: bool
     show_equations: bool = True
 
+    @property
+    def by_name(self) -> dict[str, Template]:
+        return {template.name: template for template in self.templates}
+
 
 def find_template(name: str, own: dict[str, Template], version: int | None = None) -> Template:
     """An instructor's problem goes before the bank's, so a growing bank never displaces it."""
@@ -50,50 +54,53 @@ def find_template(name: str, own: dict[str, Template], version: int | None = Non
     return own[name] if name in own else bank.find(name, version)
 
 
-def own_templates(files: tuple[Path, ...]) -> dict[str, Template]:
-    return {name: template for file in files for name, template in load_problems(file).items()}
+def _is_taught(template: Template) -> bool:
+    return template.lesson is None or template.lesson in syllabus.lessons()
 
 
 def bank_table(lesson: int | None = None) -> Table:
-    """The bank's problems, for an instructor who is writing a plan."""
-    templates = [bank.find(name) for name in bank.catalog(lesson=lesson)]
+    """The problems of the lessons that are taught, for an instructor who is writing a plan."""
+    taught = list(filter(_is_taught, (bank.templates() | course_problems()).values()))
+    taught.sort(key=lambda t: (t.lesson is None, t.lesson, t.level))
+    templates = [template for template in taught if lesson in (None, template.lesson)]
     if not templates:
-        others = ", ".join(map(str, sorted({t.lesson for t in bank.templates().values()})))
+        others = ", ".join(dict.fromkeys(str(t.lesson) for t in taught if t.lesson is not None))
         raise InputError(f"Lesson {lesson} has no problems. These have: {others}.")
-    rows = [[t.name, f"{t.lesson:02}", t.level, t.kind, marks_of(t), t.title] for t in templates]
+    rows = [
+        [
+            t.name,
+            "" if t.lesson is None else f"{t.lesson:02}",
+            t.level,
+            t.kind,
+            marks_of(t),
+            t.title,
+        ]
+        for t in templates
+    ]
     return Table(["name", "lesson", "level", "kind", "marks", "title"], rows)
 
 
+def _ready_plans() -> list[Path]:
+    return sorted((shipped("data") / "assignments").glob("*.toml"))
+
+
 def _locate(source: str | Path) -> Path:
+    """A name is looked for in the course's private plans, its public ones, then the ready ones."""
     if Path(source).is_file():
         return Path(source)
-    ready = {path.stem: path for path in sorted((shipped("data") / "assignments").glob("*.toml"))}
-    if str(source) in ready:
-        return ready[str(source)]
-    raise InputError(f"There is no file {source}. The ready plans are {', '.join(ready)}.")
+    course = own_course.active()
+    private = sorted((course.folder / "plans").glob("*.toml")) if course else []
+    own = [*private, *own_course.public_files("*.toml")]
+    # A missing week1.toml is the instructor's own file, and never the ready plan of that name.
+    for path in [*own, *_ready_plans()]:
+        if str(source) == path.stem or (str(source) == path.name and path in own):
+            return path
+    names = ", ".join(dict.fromkeys(path.stem for path in [*own, *_ready_plans()]))
+    raise InputError(f"There is no file {source}. The ready plans are {names}.")
 
 
 def _settings(path: Path) -> dict[str, Any]:
-    content = limits.PLAN.read(path)
-    try:
-        is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
-        settings = limits.parsed(
-            tomllib.loads, content.decode("utf-16" if is_utf16 else "utf-8-sig"), "It"
-        )
-    except UnicodeDecodeError:
-        raise InputError("It is not UTF-8. Save it again with that encoding.") from None
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"It is not valid TOML: {error}") from None
-    if isinstance(settings.get("version"), int) and settings["version"] > _VERSION:
-        raise InputError("It was written for a newer filtlib. Update filtlib to use it.")
-    for name, value in settings.items():
-        kind, wanted = pick(_SETTINGS, name, "setting")
-        items = value if isinstance(value, list) else []
-        if type(value) is not kind or any(type(item) is not str for item in items):
-            raise InputError(f"{name} must be {wanted}.")
-    for name in ("title", "problems"):
-        if not settings.get(name):
-            raise InputError(f"It needs a line that starts with: {name} =")
+    settings = read_settings(path, _SETTINGS, _VERSION, ("title", "problems"))
     if settings.get("minutes", 1) < 1:
         raise InputError("minutes must be 1 or more.")
     for name in settings.get("multiple_choice", []):
@@ -111,12 +118,23 @@ def read_plan(source: str | Path) -> Plan:
     path = _locate(source)
     try:
         settings = _settings(path)
-        files = tuple((path.parent / name).resolve() for name in settings.get("problem_files", []))
-        own = own_templates(files)
+        named = [(path.parent / name).resolve() for name in settings.get("problem_files", [])]
+        homes = course_files()
+        # The key copies these, so that grading needs no course.
+        used = [homes[name].resolve() for name in settings["problems"] if name in homes]
+        files = tuple(dict.fromkeys([*(file for file in used if file not in named), *named]))
+        own = course_problems() | own_templates(files)
+        templates = tuple(find_template(name, own) for name in settings["problems"])
+        untaught = [template.name for template in templates if not _is_taught(template)]
+        if untaught and path in _ready_plans():
+            raise InputError(
+                "It has problems of lessons that this course does not teach. Copy it to plans/, "
+                f"and take these out: {', '.join(untaught)}."
+            )
         return Plan(
             settings["title"],
             settings.get("instructions", ""),
-            tuple(find_template(name, own) for name in settings["problems"]),
+            templates,
             files,
             tuple(settings.get("multiple_choice", [])),
             settings.get("minutes"),
@@ -126,3 +144,12 @@ def read_plan(source: str | Path) -> Plan:
         )
     except InputError as error:
         raise InputError(f"{path}: {error}".replace(f"{path}: {path} ", f"{path} ")) from None
+
+
+def plan_to_revise(source: str | Path) -> Plan:
+    """A plan without its design projects, which take days and not minutes."""
+    plan = read_plan(source)
+    templates = tuple(template for template in plan.templates if template.kind != "project")
+    if not templates:
+        raise InputError(f"{source} holds only a project, which is not for a drill or an exam.")
+    return replace(plan, templates=templates)

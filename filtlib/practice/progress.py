@@ -12,7 +12,7 @@ from filtlib.files import locked
 from filtlib.units import InputError
 
 _FORMAT = "filtlib-progress"
-_VERSION = 2
+_VERSION = 3
 _PATIENCE = 30
 FILE = "my-progress.json"
 
@@ -35,11 +35,12 @@ class Attempt:
 
 @dataclass(frozen=True)
 class Question:
-    """A problem on a mock exam."""
+    """A problem on a mock exam. An instructor's own has the `digest` of what it asked."""
 
     problem: str
     version: int
     multiple_choice: bool
+    digest: str = ""
 
 
 @dataclass
@@ -47,7 +48,8 @@ class Sitting:
     """A mock exam. It is unfinished until it has a `handed_in` time.
 
     `holder` names the form that is running its clock, as a notebook may be open twice. `last_seen`
-    is when that form last had the paper in front of the student, in seconds since 1970.
+    is when that form last had the paper in front of the student, in seconds since 1970. A paper
+    from a plan has that plan's title as its `topic`, and its name or file as `plan`.
     """
 
     topic: str
@@ -61,6 +63,9 @@ class Sitting:
     handed_in: str = ""
     earned: float = 0
     last_seen: float = 0
+    plan: str = ""
+    show_equations: bool = True
+    require_units: bool = False
 
     @property
     def seconds_left(self) -> float:
@@ -72,7 +77,8 @@ class Work:
     """One problem in an exercise or a drill, as the student left it.
 
     `checked` holds the answers as they last were checked, and `hints` the number open in each
-    part. `outcome` is "right" or "missed" once it has been recorded. `reason` is a drill's.
+    part. `outcome` is "right" or "missed" once it has been recorded. `reason` is a drill's,
+    and so is `digest`, which is as in a `Question`.
     """
 
     problem: str
@@ -84,6 +90,7 @@ class Work:
     solved: bool = False
     outcome: str = ""
     reason: str = ""
+    digest: str = ""
 
 
 @dataclass

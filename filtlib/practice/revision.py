@@ -7,6 +7,7 @@ from filtlib.practice import problem_text
 from filtlib.practice.progress import FILE
 from filtlib.practice.template import Template
 from filtlib.practice.topics import EVERYTHING, LECTURES, topic_named, topics
+from filtlib.units import InputError
 
 if TYPE_CHECKING:
     from filtlib.practice.in_jupyter import Panel
@@ -39,22 +40,44 @@ def exercise(name: str | Template, seed: int | str = 1, *, file: str | Path = FI
     return panel_for(form, repr(form.first), problem_text.exercise(form.first))
 
 
-def drill(topic: str | int = EVERYTHING, *, file: str | Path = FILE) -> "Panel":
-    """Problems one at a time, coming back to those missed. `topic` may be a lesson's number."""
+def _plan_named(plan: str | Path | None, topic: str | int) -> str | None:
+    if plan is not None and topic != EVERYTHING:
+        raise InputError("Give a topic or a plan, not both: a plan names its own problems.")
+    return None if plan is None else Path(plan).expanduser().as_posix()
+
+
+def drill(
+    topic: str | int = EVERYTHING, *, file: str | Path = FILE, plan: str | Path | None = None
+) -> "Panel":
+    """Problems one at a time, coming back to those missed. `topic` may be a lesson's number.
+
+    With `plan`, a plan's name or file, the problems are that plan's.
+    """
     from filtlib.practice.forms.drill import DrillForm
     from filtlib.practice.in_jupyter import panel_for
 
+    source = _plan_named(plan, topic)
     words = "A drill: choose a topic, and answer one problem at a time."
-    return panel_for(DrillForm(_located(file), topic_named(topic)), words)
+    if source:
+        words = f"A drill on the plan {Path(source).stem}: answer one problem at a time."
+    return panel_for(DrillForm(_located(file), topic_named(topic), source), words)
 
 
-def mock_exam(topic: str | int = EVERYTHING, *, file: str | Path = FILE) -> "Panel":
-    """A timed paper with new numbers, marked at the end and reviewed by topic."""
+def mock_exam(
+    topic: str | int = EVERYTHING, *, file: str | Path = FILE, plan: str | Path | None = None
+) -> "Panel":
+    """A timed paper with new numbers, marked at the end and reviewed by topic.
+
+    With `plan`, a plan's name or file, the paper has that plan's problems, minutes and rules.
+    """
     from filtlib.practice.forms.exam import ExamForm
     from filtlib.practice.in_jupyter import panel_for
 
+    source = _plan_named(plan, topic)
     words = "A timed mock exam: choose a topic and a length. It is marked at the end."
-    return panel_for(ExamForm(_located(file), topic_named(topic)), words)
+    if source:
+        words = f"A timed mock exam from the plan {Path(source).stem}. It is marked at the end."
+    return panel_for(ExamForm(_located(file), topic_named(topic), plan=source), words)
 
 
 def progress_report(*, file: str | Path = FILE) -> "Panel":

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from filtlib.practice.givens import Numbers
+from filtlib.practice.givens import Numbers, Shown
 from filtlib.practice.placeholders import fill
 from filtlib.practice.template import Numeric, Template
 from filtlib.show import notation
@@ -21,7 +21,7 @@ def work_out(part: Numeric, template: Template, numbers: Numbers) -> str:
     symbols: dict[str, Any] = {"gravity": course_symbol("gravity")}
     for name, item in named.items():
         symbol = getattr(item, "symbol", None) or notation.symbol_for(name)
-        if symbol and not isinstance(getattr(numbers, name), str):
+        if symbol and not isinstance(getattr(numbers, name), str | Shown):
             symbols[name] = course_symbol(name, symbol)
     where = f"In {template.name!r}, the part {part.name!r}"
     try:

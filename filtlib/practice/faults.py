@@ -1,0 +1,71 @@
+"""An error in an instructor's Python, as a sentence that names its line."""
+
+import inspect
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import CodeType
+from typing import Any
+
+import pint
+
+from filtlib.units import InputError
+from filtlib.units.registry import ConversionError
+
+_PLAIN = (
+    "If the formulas are meant for plain numbers, as on a calculator, add plain_numbers=True to "
+    "the Template, and do each conversion in the formula."
+)
+
+
+def code_of(item: Any) -> CodeType | None:
+    """The code of a function, or of the first one that a part or a given holds."""
+    if callable(item):
+        return getattr(inspect.unwrap(item), "__code__", None)
+    held = item.values() if isinstance(item, dict) else getattr(item, "__dict__", {}).values()
+    return next(filter(None, map(code_of, held)), None)
+
+
+def line_in(error: BaseException, file: str) -> int | None:
+    """The last line of `file` that ran before the error."""
+    if isinstance(error, SyntaxError) and error.filename == file:
+        return error.lineno
+    frames = traceback.extract_tb(error.__traceback__)
+    return next((frame.lineno for frame in reversed(frames) if frame.filename == file), None)
+
+
+def in_words(error: Exception) -> str:
+    if isinstance(error, ConversionError):
+        if error.units1 == "dimensionless":
+            return f"{error} Check the formula, and that each given has its unit. {_PLAIN}"
+        return f"{error} Check the formula and the unit."
+    if isinstance(error, pint.OffsetUnitCalculusError):
+        return (
+            "A temperature in °C or °F cannot be multiplied, divided or added to another. Write "
+            'n.name.to("K") for the absolute temperature, or n.name.magnitude for the bare number.'
+        )
+    if isinstance(error, pint.DimensionalityError):
+        return (
+            f"The units do not agree ({error}). Each given carries its unit, so a constant needs "
+            f'one too, as in Q(20, "degC"), and a square root is ** 0.5. {_PLAIN}'
+        )
+    if isinstance(error, TypeError) and "no implementation found for 'numpy" in str(error):
+        return f"{str(error).split(chr(39))[1]} cannot take numbers that have units. {_PLAIN}"
+    if isinstance(error, SyntaxError):
+        return f"Python cannot read this: {error.msg}."
+    if isinstance(error, InputError) or str(error).startswith("The problem has no"):
+        return str(error)
+    return f"{type(error).__name__}: {error}"
+
+
+@contextmanager
+def blamed(item: Any, what: str) -> Iterator[None]:
+    """Run a function of a problem. `item` is that function, or the part or given that holds it."""
+    try:
+        yield
+    except Exception as error:
+        place = ""
+        if code := code_of(item):
+            line = line_in(error, code.co_filename) or code.co_firstlineno
+            place = f"{code.co_filename}, line {line}: "
+        raise InputError(f"{place}In {what}: {in_words(error)}") from error
