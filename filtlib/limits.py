@@ -30,6 +30,7 @@ class Limit:
 TABLE = Limit(50 * _MB, "50 MB")
 ROWS = Limit(1_000_000, "a million rows")
 COLUMNS = Limit(16_384, "16,384 columns")
+CELLS = Limit(10_000_000, "ten million cells")
 LINE = Limit(1_000_000, "a million characters on a line")
 ROSTER = Limit(20_000, "20,000 rows for a roster")
 OVERRIDES = Limit(100_000, "100,000 rows of overrides")

@@ -15,15 +15,19 @@ _NUMBER = re.compile(
 )
 CLOCK = re.compile(
     r"(?:(?P<date>\S.{4,28}?),?[ T])??(?P<first>[0-9]{1,4}):(?P<second>[0-5]?[0-9])"
-    r"(?::(?P<third>[0-9]{1,2}))?(?P<fraction>[.,][0-9]+)?"
+    r"(?::(?P<third>[0-9]{1,2}))?(?:[.,](?P<fraction>[0-9]+))?"
     r" ?(?:(?P<half>[AaPp])\.?[Mm]\.?)?"
-    r" ?(?:Z|UTC|(?P<zone>[-+][0-9]{2}):?(?P<zone_minutes>[0-9]{2}))?"
+    r" ?(?:Z|UTC|(?P<sign>[-+])(?P<zone>[0-9]{2}):?(?P<zone_minutes>[0-9]{2}))?"
 )
 SPOKEN_TIME = re.compile(
     r"(?=.*[a-z'] ?\d)(?:(\d{1,4}) ?h(?:rs?)? ?)?(?:(\d{1,4}) ?(?:m|mins?|') ?)?"
     r'(?:(\d{1,2}(?:\.\d+)?) ?(?:s|secs?|"))?'
 )
 DATE = re.compile(r"\d{1,4}[-/.](?:\d{1,2}|[A-Za-z]{3})[-/.]\d{2,4}")
+_MESH = rf"(?:{SIEVE_NUMBER.pattern}|\d{{1,3}} ?mesh)"
+_BOTH_SIZES = re.compile(
+    rf"{_MESH} ?[-(\[/=,: ] ?(?P<after>.+?)[)\]]?|(?P<before>.+?) ?[-(\[/=, ] ?{_MESH}[)\]]?", re.I
+)
 _LONGEST = 60
 
 
@@ -44,6 +48,13 @@ def number_parts(text: str) -> tuple[re.Match[str], Unit | None] | None:
     return (found, unit) if unit or not found["unit"] else None
 
 
+def opening_in(text: str) -> str:
+    """The opening alone, where a cell gives the sieve's number too: "850 µm (No. 20)"."""
+    found = _BOTH_SIZES.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
+    opening = (found["after"] or found["before"]) if found else text
+    return opening if number_parts(opening) else text
+
+
 def is_value(cell: Cell) -> bool:
     """Whether a cell could be a reading."""
     if not isinstance(cell, str):
@@ -56,7 +67,7 @@ def _is_written_value(text: str) -> bool:
     if len(text) > _LONGEST:
         return False
     text = tidy(text)
-    if number_parts(text) or PAN.match(text):
+    if number_parts(opening_in(text)) or PAN.match(text):
         return True
     if clock := CLOCK.fullmatch(text):
         return not clock["date"] or bool(re.search(r"\d\D+\d", clock["date"]))
@@ -80,5 +91,5 @@ def own_unit(cell: Cell) -> Unit | None:
         return None
     if SIEVE_NUMBER.fullmatch(cell):
         return lab_unit("US")
-    parts = number_parts(cell)
+    parts = number_parts(opening_in(cell))
     return parts[1] if parts else None

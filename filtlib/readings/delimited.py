@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from filtlib import limits
-from filtlib.readings.sheet import Row, Sheet, check_size, trimmed, without_empty_end
+from filtlib.readings.questions import Option, Question
+from filtlib.readings.sheet import Row, Sheet, check_size, trimmed
 from filtlib.units import InputError
 
 # A rarer mark comes first: a file with semicolons may well hold decimal commas too.
@@ -20,7 +21,19 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "UTF-16"),
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
-_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030", "cp949", "cp950"]
+_SCRIPTS = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp932": "Japanese",
+    "gb18030": "simplified Chinese",
+    "cp949": "Korean",
+    "cp950": "traditional Chinese",
+}
+ENCODINGS = [Option(f"{script} letters", {"encoding": name}) for name, script in _SCRIPTS.items()]
+GUESSED = "(a guess)"
 _SAMPLE_LINES = 300
 _FIGURE = r"[-+]?(?:\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|\d+(?::\d\d)+(?:\.\d+)?)"
 _SPACED_FIGURES = re.compile(rf"{_FIGURE}(?: +{_FIGURE})+")
@@ -36,12 +49,11 @@ def decode(content: bytes, file: str, encoding: str | None) -> tuple[str, str]:
         raise InputError(f"There is no encoding {name!r}. Try one like 'cp1250'.") from None
     except ValueError:
         if name != "UTF-8" or encoding or content.startswith(codecs.BOM_UTF8):
-            raise InputError(
-                f"{file} is not valid {name} text. Save it again as 'CSV UTF-8', "
-                "or name its encoding, as in encoding='cp1250'."
-            ) from None
+            ask = f"{file} is not valid {name} text. Save it again as 'CSV UTF-8' if you can."
+            marked = _unicode_form(content) != "UTF-8"
+            raise Question(ask, [] if marked else ENCODINGS) from None
     name = _code_page(content)
-    return content.decode(name, "replace"), f"{name} (a guess: encoding= sets another)"
+    return content.decode(name, "replace"), f"{name} {GUESSED}"
 
 
 def _unicode_form(content: bytes) -> str:
@@ -59,27 +71,39 @@ def _code_page(content: bytes) -> str:
     # Western text has an accent here and there. Other scripts fill whole words with high bytes.
     if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", content):
         return "cp1252"
-    from charset_normalizer import from_bytes
-
+    try:
+        from charset_normalizer import from_bytes
+    except ImportError:  # a browser's Python does without it
+        return "cp1252"
     lines = islice(re.finditer(rb"[\x80-\xff][^\r\n]{0,200}", content), _SAMPLE_LINES)
-    best = from_bytes(b"\n".join(line[0] for line in lines), cp_isolation=_CODE_PAGES).best()
+    best = from_bytes(b"\n".join(line[0] for line in lines), cp_isolation=[*_SCRIPTS][1:]).best()
     return best.encoding if best else "cp1252"
 
 
+def _check_lines(text: str, file: str) -> None:
+    """By leaps, and before any copy is made."""
+    start, most = 0, limits.LINE.most
+    while start + most < len(text):
+        end = max(text.rfind(mark, start, start + most + 1) for mark in "\r\n")
+        limits.LINE.check(most + (end < 0), file, "Is it a table, one row to a line?")
+        start = end + 1
+
+
 def read_text(text: str, file: str, encoding: str = "") -> Sheet:
+    _check_lines(text, file)
     text = text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
     check_size(file, rows=text.count("\n") + (not text.endswith("\n")))
-    limits.LINE.check(max(map(len, text.split("\n"))), file, "Is it a table, one row to a line?")
     if re.search(r"[\x00-\x08\x0e-\x1a]", text) or re.match(r"\s*(<[!?a-z]+[ >]|{\\rtf)", text):
         raise InputError(f"{file} is not a table. Save it as CSV or as an Excel workbook (.xlsx).")
     if declared := re.match(r'"?sep=([^\n"])"?\n', text):
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         separator = _separator(text)
+    check_size(file, cells=text.count(separator) - text.count("  ") * 2 * (separator == " "))
     rows = list(_spaced_rows(text) if separator == " " else _rows(text, separator, file))
     limits.COLUMNS.check(max(map(len, rows), default=0), file)
     how = f"separated by {_SEPARATORS.get(separator, 'spaces' if separator == ' ' else separator)}"
-    return Sheet(file, "", f"{encoding} text, {how}".lstrip(), without_empty_end(rows))
+    return Sheet(file, "", f"{encoding} text, {how}".lstrip(), lambda: rows, separator)
 
 
 def _separator(text: str) -> str:
@@ -121,7 +145,8 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
             ):
                 raise csv.Error
             done = reader.line_num
-            yield trimmed(map(str.strip, cells))
+            row = tuple(map(str.strip, cells))
+            yield row if row and row[-1] else trimmed(row)
     except csv.Error:
         raise InputError(
             f"{file}, line {done + 1}: a cell runs on and on. "

@@ -135,7 +135,7 @@ def _slow_intervals_end(time: np.ndarray, volume: np.ndarray) -> int:
         reach = (x.mean() - middles[:slow]) * (line.slope_error or 0)
         error = np.hypot(np.std(line.residuals, ddof=2), reach)
         # The first interval must prove the lag. For the next ones it is enough to be suspect.
-        proof = max(student_t(len(x) - 2, 0.98) * error[0], 0.25 / flows[0], 0.15 * y.mean())
+        proof = max(student_t(len(x) - 2, 0.98) * error[0], 0.15 / flows[0], 0.05 * y.mean())
         if excess[0] > proof and np.all(excess > np.maximum(2 * error, 0.04 * y.mean())):
             return int(edges[slow])
     return 0

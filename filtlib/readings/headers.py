@@ -52,6 +52,9 @@ def read_header(text: str) -> Header:
     text = " ".join(text[:_LONGEST].translate(_WIDE).split())
     # pandas names an empty header "Unnamed: 3", and adds ".1" to one that it has seen before.
     text = re.sub(r"^Unnamed: \d+\w*$|(?<=[^\d\s])\.\d$|^# (?=\w)|:$", "", text)
+    text = re.sub(
+        r"(?i)\b(?:day fraction|fraction of (?:a |the )?day)\b(?!.*[(\[])", "time of day (d)", text
+    )
     if alone := lab_unit(text):
         return Header(plain(text), alone, bare=True)
     inside = [(found, any_unit(found[1].removeprefix("in "))) for found in _BRACKETS.finditer(text)]

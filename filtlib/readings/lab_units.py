@@ -52,6 +52,22 @@ _SPELLINGS = {
         "in": 'inch inches " ” ′′',
         "ft": "feet",
     },
+    ("pressure", "Pa"): {
+        "Pa": "n/m2",
+        "hPa": "",
+        "kPa": "kn/m2 kpag",
+        "MPa": "",
+        "mbar": "",
+        "bar": "barg bars",
+        "psi": "psig psid",
+        "atm": "",
+        "mmHg": "",
+        "inHg": "",
+        "mmH2O": "mmwc mmws mmwg mmwater",
+        "cmH2O": "cmwc cmws cmwater",
+        "mH2O": "mwc mws mwater",
+    },
+    ("concentration", "kg/m3"): {"mg/L": "g/m3 mgl-1", "µg/L": "ug/l", "g/L": "kg/m3"},
     ("share", ""): {"%": "percent percentage pct wt% mass% prozent"},
 }
 _WITHOUT_SIZE = {
@@ -61,6 +77,7 @@ _WITHOUT_SIZE = {
         "hh:mm:ss": "h:mm:ss h:m:s h:min:s hr:min:sec",
         "mm:ss:cc": "min:sec:cs min:s:cs",
         "mm.ss": "m.ss min.s min.ss min.sec",
+        "hh.mm": "h.mm h.min",
         "clock": "",
         "elapsed": "",
         "day/month": "dd/mm",
@@ -68,7 +85,12 @@ _WITHOUT_SIZE = {
     },
     "sieve number": {"US": "# no nr number mesh usmesh usno astm"},
     "share": {"fraction": ""},
+    "turbidity": {"NTU": "fnu ftu"},
 }
+# Their symbols are easily taken for one another, as in "t (m)".
+PLAIN_KINDS = ("time", "clock", "volume", "mass", "length", "share", "sieve number")
+_AREAS = {"m2": 1.0, "cm2": 1e-4, "ft2": 0.3048**2}
+_ABBREVIATED = {"lmh": "l/m2/h", "gfd": "gal/ft2/d", "lpm": "l/min", "lph": "l/h", "gpm": "gal/min"}
 _POWER_OF_TEN = re.compile(r"[x×*]? ?(10 ?(?:\^|\*\*|[⁻⁰¹²³⁴-⁹])\S*|1e-?\d+) (.+)")
 
 
@@ -89,11 +111,29 @@ def _known() -> dict[str, Unit]:
     return known
 
 
+def _rate(key: str) -> Unit | None:
+    """A flow, or a velocity or flux: mL/min, m/h, L/(m²·h) or L m⁻² h⁻¹."""
+    key = _ABBREVIATED.get(key, key).replace("−", "-")
+    if "/" not in key and "-1" not in key:
+        return None
+    key, known = re.sub(r"-1|[-()/·⋅*.]", " ", key.replace("-2", "2")), _known()
+    area = next((name for name in ("cm2", "ft2", "m2") if name in key), "")
+    letters = key.replace(area, " " * bool(area)).split()
+    splits = [letters] if len(letters) > 1 else [[x[:n], x[n:]] for x in letters for n in (3, 2, 1)]
+    for top, time in (map(known.get, pair) for pair in splits if len(pair) == 2):
+        if top and time and time.kind == "time" and top.kind in ("volume", "length" * (not area)):
+            kind = "flow" if top.kind == "volume" and not area else "velocity"
+            text = "/".join(filter(None, (top.text, area.replace("2", "²"), time.text)))
+            return Unit(kind, text, top.factor / time.factor / _AREAS.get(area, 1))
+    return None
+
+
 @lru_cache(maxsize=4096)
 def lab_unit(text: str) -> Unit | None:
     """The unit that `text` spells, perhaps after a power of ten, as in "10⁻³ m³"."""
     scaled = _POWER_OF_TEN.fullmatch(text.strip())
-    unit = _known().get(_key(scaled[2] if scaled else text))
+    key = _key(scaled[2] if scaled else text)
+    unit = _known().get(key) or _rate(key)
     if not (scaled and unit):
         return unit
     try:
@@ -106,7 +146,7 @@ def lab_unit(text: str) -> Unit | None:
 
 @lru_cache(maxsize=4096)
 def any_unit(text: str) -> Unit | None:
-    """As `lab_unit`, but a unit of something else, such as kPa or s/L, is of the kind "other"."""
+    """As `lab_unit`, but a unit of something else, such as °C or s/L, is of the kind "other"."""
     if unit := lab_unit(text):
         return unit
     for spelling in (text, text.lower()):
@@ -116,14 +156,3 @@ def any_unit(text: str) -> Unit | None:
         except InputError:
             continue
     return None
-
-
-def unit_argument(value: object, name: str, kinds: tuple[str, ...], example: str) -> Unit | None:
-    if value is None:
-        return None
-    unit = lab_unit(str(value))
-    if unit is None or unit.kind not in kinds:
-        raise InputError(
-            f'{name} = {value!r} is not a unit for that column. Try one like "{example}".'
-        )
-    return unit

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from filtlib.readings.cells import is_value, own_unit
 from filtlib.readings.headers import is_known, read_header, read_stack
 from filtlib.readings.lab_units import Unit, lab_unit
+from filtlib.readings.questions import Note
 from filtlib.readings.sheet import Cell, Row, Sheet, cell_text, letter
 
 _HEADER_WITHIN = 12
@@ -29,6 +31,10 @@ class Column:
         return letter(self.index)
 
     @property
+    def name(self) -> str:
+        return self.names[0] if self.names else ""
+
+    @cached_property
     def kind(self) -> str:
         """What the header's unit measures, or else the cells' own."""
         unit = self.unit or next(filter(None, map(own_unit, self.samples)), None)
@@ -46,13 +52,18 @@ class Block:
     sheet: Sheet
     header: tuple[int, ...]
     body: range
+    other_sheets: tuple[str, ...] = ()
+    menus: tuple[Note, ...] = ()
 
+    @cached_property
     def columns(self) -> list[Column]:
         rows = self.sheet.rows
         top = [rows[r] for r in self.body[: 20 * _SAMPLED_ROWS] if rows[r]][:_SAMPLED_ROWS]
         width = min(max(map(len, [*top, *(rows[r] for r in self.header), ()])), _MOST_COLUMNS)
         columns, left = [], [""] * len(self.header)
-        for index in range(width):
+        seen = [*top, *(rows[r] for r in self.header)]
+        used = {index for row in seen for index, cell in enumerate(row[:width]) if cell != ""}
+        for index in sorted(used | {index + 1 for index in used}):
             stack = [_title(self.sheet.cell(r, index)) for r in self.header]
             for level in range(len(stack) - 1):
                 # A merged cell holds its words in its first column only.
@@ -79,20 +90,30 @@ def _unit_beside(rows: list[Row], index: int) -> Unit | None:
 
 
 def _value_columns(row: Row) -> set[int]:
-    return {index for index, cell in enumerate(row) if is_value(cell)}
+    values = {index for index, cell in enumerate(row) if cell != "" and is_value(cell)}
+    # A row such as "1 bar, 2 bar" names the runs.
+    units = (own_unit(row[index]) for index in values)
+    return set() if all(unit and unit.kind == "pressure" for unit in units) else values
+
+
+def _words(row: Row) -> dict[int, str]:
+    values = _value_columns(row)
+    return {
+        index: str(cell) for index, cell in enumerate(row) if cell != "" and index not in values
+    }
 
 
 def _holds_readings(row: Row) -> bool:
-    words = [cell for cell in row if cell != "" and not is_value(cell)]
+    words = _words(row).values()
     if len(row) - row.count("") - len(words) < 2:
         return False
     # The test's settings may stand beside the header, in its own row.
-    return len(words) < 2 or sum(is_known(read_header(str(word)).name) for word in words) < 2
+    return len(words) < 2 or sum(is_known(read_header(word).name) for word in words) < 2
 
 
 def _header_score(row: Row, columns: set[int]) -> int | None:
     """How many of these columns the row names. None if it could not be their header."""
-    words = [str(row[c]) for c in columns if c < len(row) and row[c] != "" and not is_value(row[c])]
+    words = [word for index, word in _words(row).items() if index in columns]
     if len(words) < 2:
         return None
     return sum(bool(h.unit or is_known(h.name)) for h in map(read_header, words))
@@ -138,9 +159,10 @@ def header_above(sheet: Sheet, first: int, limit: int = -1, least: int = 0) -> t
 
 def _starts(sheet: Sheet) -> Iterator[tuple[tuple[int, ...], int]]:
     last, interrupted = -1, True
-    for r, row in enumerate(sheet.rows):
-        if not _holds_readings(row):
-            interrupted = interrupted or bool(row)
+    readings = {r for r in set(sheet.like) if _holds_readings(sheet.rows[r])}
+    for r, like in enumerate(sheet.like):
+        if like not in readings:
+            interrupted = interrupted or bool(sheet.rows[r])
             continue
         if interrupted:
             # Inside a table, words start a new one only if they are plainly a header.

@@ -6,6 +6,7 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from numbers import Integral
 from typing import Any
 
 from filtlib.units import InputError
@@ -29,6 +30,13 @@ def spans(numbers: Sequence[int], noun: str) -> str:
             runs.append([number, number])
     words = [str(first) if first == last else f"{first} to {last}" for first, last in runs]
     return f"{noun}{'s' * (len(numbers) > 1)} {listed(words)}"
+
+
+def whole_numbers(value: Any, name: str, example: str) -> list[int]:
+    items = list(value) if hasattr(value, "__iter__") else [value]
+    if not all(isinstance(item, Integral) and not isinstance(item, bool) for item in items):
+        raise InputError(f"{name} = {value!r:.60} must be whole numbers, as in {name}={example}.")
+    return [int(item) for item in items]
 
 
 def _literal(value: Any) -> str:
@@ -61,7 +69,8 @@ class Option:
         if self.call:
             code = f".window({code})" if self.call == "window" else f"readings.{self.call}"
         code = f"something like {code}" if self.typed else code
-        if self.label in self.arguments.values():
+        columns = self.arguments and all(name.endswith("_column") for name in self.arguments)
+        if columns or self.label in self.arguments.values():
             return code
         if self.label[0].isupper():
             return f"{code} to {self.label[0].lower()}{self.label[1:]}"

@@ -2,84 +2,88 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from filtlib.readings.cells import is_value
+from filtlib.readings.column_choice import ColumnChoice
 from filtlib.readings.layout import Block, Column
+from filtlib.readings.questions import Note, Option, Question, listed, spans, whole_numbers
 from filtlib.readings.sheet import Cell, Row, Sheet, cell_text
-from filtlib.readings.table_choice import listed, whole_numbers
+from filtlib.readings.source import Source
 from filtlib.readings.vocabulary import TOTAL
 from filtlib.units import InputError
 
-EMPTY_CELL = "an empty cell"
+EMPTY_CELL, UNWANTED = "an empty cell", "left out as you asked"
 _REMARK = re.compile(r"#(?: |$)|//|```")
-
-
-def spans(numbers: Sequence[int], noun: str) -> str:
-    """Words such as "rows 3, 7 to 9"."""
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and number == runs[-1][1] + 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    words = [str(first) if first == last else f"{first} to {last}" for first, last in runs]
-    return f"{noun}{'s' * (len(numbers) > 1)} {listed(words)}"
-
-
-@dataclass(frozen=True)
-class Source:
-    """What was read, and how: `count` rows. `skipped` maps a row's number to the reason."""
-
-    file: str
-    place: str
-    count: int
-    details: dict[str, str]
-    skipped: dict[int, str] = field(repr=False)
-    notes: tuple[str, ...]
-
-    def lines(self) -> list[tuple[str, str]]:
-        return [("read from", self.place), *self.details.items()]
 
 
 @dataclass
 class Selection:
-    """A block on its way to being numbers. `rows` are the indices of those still in."""
+    """A block on its way to being numbers. `rows` are the indices of those still in.
+
+    `decimal` is the mark that the user gave. `commas` says that decimal commas were met.
+    """
 
     block: Block
     columns: list[Column]
+    decimal: str | None
     rows: list[int] = field(default_factory=list)
     skipped: dict[int, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    menus: list[Note] = field(default_factory=list)
+    commas: bool = False
 
     @property
     def sheet(self) -> Sheet:
         return self.block.sheet
 
     def cells(self, column: Column) -> list[Cell]:
-        return [self.sheet.cell(row, column.index) for row in self.rows]
+        rows, index = self.sheet.rows, column.index
+        return [rows[r][index] if index < len(rows[r]) else "" for r in self.rows]
 
-    def refuse(self, position: int, column: Column, fault: str, fix: str = "") -> InputError:
-        """An error about the cell of `column` in the reading at `position`."""
+    def skip(self, positions: Iterable[int], reason: str) -> None:
+        self.skipped |= {self.rows[position] + 1: reason for position in positions}
+        self.rows = [row for row in self.rows if row + 1 not in self.skipped]
+        self.check_enough()
+
+    def check_enough(self) -> None:
+        if len(self.rows) < 2:
+            raise InputError(
+                f"{self.sheet.place()} has fewer than two rows with readings in both column "
+                f"{self.columns[0]} and column {self.columns[1]}."
+            )
+
+    def leaving_out(self, positions: Iterable[int]) -> Option:
+        numbers = sorted(self.rows[position] + 1 for position in positions)
+        earlier = [number for number, reason in self.skipped.items() if reason == UNWANTED]
+        return Option(f"Leave out {spans(numbers, 'row')}", {"skip_rows": earlier + numbers})
+
+    def only(self, first: int, last: int) -> Option:
+        top, end = sorted((self.rows[first] + 1, self.rows[last] + 1))
+        return Option(f"Read rows {top} to {end}", {"rows": (top, end)})
+
+    def refuse(
+        self, position: int, column: Column, fault: str, options: Sequence[Option] | None = None
+    ) -> Question:
+        """A question about the cell of `column` in the reading at `position`."""
         row = self.rows[position]
         text = cell_text(self.sheet.cell(row, column.index))
-        fix = fix or f"Correct it, or leave the row out with skip_rows=[{row + 1}]."
-        return InputError(f"{self.sheet.place(row, column.index)}: {text[:60]!r} {fault}. {fix}")
+        ask = f"{self.sheet.place(row, column.index)}: {text[:60]!r} {fault}."
+        if options is None:
+            return Question(f"{ask} Correct it if you can.", [self.leaving_out([position])])
+        return Question(ask, options)
 
-    def refuse_column(self, column: Column, fault: str) -> InputError:
+    def refuse_column(self, column: Column, fault: str, options: Sequence[Option] = ()) -> Question:
         row = self.block.header[-1] if self.block.header else None
-        return InputError(f"{self.sheet.place(row)}: column {column} {fault}")
+        return Question(f"{self.sheet.place(row)}: column {column} {fault}", options)
 
-    def source(self, sheets: list[Sheet], details: dict[str, str]) -> Source:
+    def _unused(self) -> list[str]:
         sheet, body = self.sheet, self.block.body
-        by_reason = defaultdict(list)
-        for number, reason in sorted(self.skipped.items()):
-            by_reason[reason].append(number)
-        notes = [f"Skipped {spans(rows, 'row')}: {reason}." for reason, rows in by_reason.items()]
-        used = {column.index for column in self.columns}
-        columns = [column for column in self.block.columns() if column.index not in used]
+        letters = [column.letter for column in self.block.columns if column not in self.columns]
         outside = [
             r + 1
             for part in (range(body.start), range(body.stop, len(sheet.rows)))
@@ -87,20 +91,43 @@ class Selection:
             if sheet.rows[r] and r not in self.block.header
         ]
         unused = [
-            spans(outside, "row") if outside else "",
-            f"column{'s' * (len(columns) > 1)} {listed([c.letter for c in columns])}"
-            * bool(columns),
-            *(f"sheet {other.name!r}" for other in sheets if other is not sheet),
+            spans(outside, "row") * bool(outside),
+            f"column{'s' * (len(letters) > 1)} {listed(letters)}" * bool(letters),
+            *(f"sheet {name!r}" for name in self.block.other_sheets),
         ]
-        place = f"{sheet.place()}, rows {min(self.rows) + 1} to {max(self.rows) + 1} ({sheet.how})"
-        if any(unused):
-            details = details | {"not used": listed([*filter(None, unused)], "; ")}
+        return list(filter(None, unused))
+
+    def source(self, details: dict[str, str], values: dict[str, np.ndarray]) -> Source:
+        sheet, by_reason = self.sheet, defaultdict(list)
+        for number, reason in sorted(self.skipped.items()):
+            by_reason[reason].append(number)
+        notes = [f"Skipped {spans(rows, 'row')}: {reason}." for reason, rows in by_reason.items()]
+        numbers, unseen = [row + 1 for row in self.rows], sheet.hidden_rows
+        if hidden := [place for place, number in enumerate(numbers) if number in unseen]:
+            rows = spans(sorted(unseen.intersection(numbers)), "row")
+            ask = f"The workbook hides {rows}. Hidden rows were read like the others."
+            notes.append(Note(ask, [self.leaving_out(hidden)]))
+        if unused := self._unused():
+            details = details | {"not used": listed(unused, "; ")}
         return Source(
-            sheet.file, place, len(self.rows), details, self.skipped, (*notes, *self.notes)
+            file=sheet.file,
+            place=f"{sheet.place()}, rows {min(numbers)} to {max(numbers)} ({sheet.how})",
+            count=len(numbers),
+            details=details,
+            skipped=self.skipped,
+            notes=(*notes, *self.notes),
+            sheet=sheet.name,
+            rows=numbers,
+            columns=tuple(column.letter for column in self.columns),
+            values=values,
+            menus=tuple(dict.fromkeys([*self.block.menus, *self.menus])),
+            separator=sheet.separator,
+            decimal="," if self.commas else self.decimal or ".",
         )
 
 
-def _reason_to_skip(row: Row, cells: list[Cell]) -> str:
+def _reason_to_skip(row: Row, columns: list[Column]) -> str:
+    cells = [row[column.index] if column.index < len(row) else "" for column in columns]
     label = next(cell for cell in row if cell != "")
     if any(isinstance(cell, str) and TOTAL.match(cell) for cell in (label, *cells)):
         return "a total"
@@ -111,58 +138,65 @@ def _reason_to_skip(row: Row, cells: list[Cell]) -> str:
     return EMPTY_CELL if any(map(is_value, cells)) else "no reading"
 
 
-def _check_width(selection: Selection) -> None:
+def _check_width(selection: Selection, choice: ColumnChoice) -> None:
     """An unquoted 1,5 between commas, or a header that is one short, shifts every later cell."""
     sheet, header = selection.sheet, selection.block.header
-    if not header or "separated" not in sheet.how:
+    if not header or not sheet.separator:
         return
     width = max(len(sheet.rows[r]) for r in header)
-    long = [r for r in selection.rows if is_value(sheet.cell(r, width))]
+    wider = {r for r in set(sheet.like) if is_value(sheet.cell(r, width))}
+    long = [r for r in selection.rows if sheet.like[r] in wider] if wider else []
     if not long:
         return
     first = sheet.rows[long[0]]
     everywhere = len(long) == len(selection.rows)
     counts = [sheet.cell(r, 0) for r in long[:3]] in (["0", "1", "2"], ["1", "2", "3"])
-    torn = sheet.how.endswith("commas") and (not everywhere or "." not in "".join(map(str, first)))
-    if torn or (everywhere and counts):
-        names = " and ".join(f'"{column.letter}"' for column in selection.columns)
-        raise InputError(
-            f"{sheet.place(long[0])} has more numbers than the header has names. If a comma "
-            "has split a number in two, save the file with semicolons. Otherwise give every "
-            f"column a header, or choose both columns by letter ({names} would be read now)."
-        )
+    torn = sheet.separator == "," and (not everywhere or "." not in "".join(map(str, first)))
+    if not (torn or (everywhere and counts)):
+        return
+    fault = f"{sheet.place(long[0])} has more numbers than the header has names."
+    # One who names both columns vouches for them.
+    if len(choice.by_user) > 1:
+        selection.notes.append(f"{fault} Check that the right numbers were read.")
+        return
+    letters = {role.argument: column.letter for role, column in choice.chosen.items()}
+    raise Question(
+        f"{fault} If a comma has split a number in two, save the file with semicolons. "
+        "Otherwise give every column a header.",
+        [Option(f"Read columns {' and '.join(letters.values())} as they stand", letters)],
+    )
 
 
-def select(block: Block, columns: list[Column], skip_rows: Any, picked: bool) -> Selection:
-    """Sort a block's rows. `picked` says that the user chose the columns, and vouches for them."""
-    sheet, selection = block.sheet, Selection(block, columns)
-    unwanted = set(whole_numbers(() if skip_rows is None else skip_rows, "skip_rows", "[7, 12]"))
-    apart, footer = False, []
-    for r in block.body:
-        row = sheet.rows[r]
-        if not row:
-            apart = True
-            continue
-        cells = [sheet.cell(r, column.index) for column in columns]
-        reason = "named in skip_rows" if r + 1 in unwanted else _reason_to_skip(row, cells)
-        if reason:
-            selection.skipped[r + 1] = reason
-            apart = apart or reason == "a total"
-            continue
-        selection.rows.append(r)
-        # Words after a gap are a footer, unless readings follow them.
-        if apart and not is_value(cells[0]) and not re.search(r"(?<!\w)\d", str(cells[0])):
-            footer.append(r)
-        else:
-            apart, footer = False, []
-    if footer:
-        del selection.rows[-len(footer) :]
-        selection.skipped |= {r + 1: "words below the table" for r in footer}
-    if len(selection.rows) < 2:
-        raise InputError(
-            f"{sheet.place()} has fewer than two rows with readings in both column "
-            f"{columns[0]} and column {columns[-1]}."
+def _footer(selection: Selection) -> range:
+    """Words after a gap or a total are a footer, unless readings follow them."""
+    rows, sheet, index = selection.rows, selection.sheet, selection.columns[0].index
+    start = len(rows)
+    for position in reversed(range(len(rows))):
+        cell = sheet.cell(rows[position], index)
+        if is_value(cell) or re.search(r"(?<!\w)\d", str(cell)):
+            break
+        above = range(
+            rows[position - 1] if position else selection.block.body.start, rows[position]
         )
-    if not picked:
-        _check_width(selection)
+        if any(not sheet.rows[r] or selection.skipped.get(r + 1) == "a total" for r in above):
+            start = position
+    return range(start, len(rows))
+
+
+def select(choice: ColumnChoice, skip_rows: Any, decimal: Any) -> Selection:
+    """Sort a block's rows into readings and the rest."""
+    if decimal not in (None, ".", ","):
+        raise InputError(f'decimal = {decimal!r} must be "." or ",".')
+    block, sheet = choice.block, choice.block.sheet
+    columns = [choice.chosen[role] for role in choice.roles if role in choice.chosen]
+    selection = Selection(block, columns, decimal, notes=choice.doubts(), menus=choice.menus())
+    unwanted = whole_numbers(() if skip_rows is None else skip_rows, "skip_rows", "[7, 12]")
+    like, rows = sheet.like, sheet.rows
+    reasons = {r: _reason_to_skip(rows[r], columns) for r in set(like) if rows[r]}
+    filled = [r for r in block.body if rows[r]]
+    selection.skipped = {r + 1: reasons[like[r]] for r in filled if reasons[like[r]]}
+    selection.skipped |= {n: UNWANTED for n in unwanted if n - 1 in block.body and rows[n - 1]}
+    selection.rows = [r for r in filled if r + 1 not in selection.skipped]
+    selection.skip(_footer(selection), "words below the table")
+    _check_width(selection, choice)
     return selection

@@ -6,47 +6,59 @@ from typing import Any
 
 import numpy as np
 
+from filtlib.readings.clocks import DAY
 from filtlib.readings.disturbances import Upset, find_upsets
 from filtlib.readings.lab_units import Unit
-from filtlib.readings.times import DAY
 from filtlib.units.formatting import number_text
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """`unit` is the file's own, with its factor to m³ of filtrate. `clock` is the file's at zero.
+    """`values` has a row for each quantity. `unit` is the file's own for the first.
 
-    `from_start` says that the test's beginning is included. `read` counts the file's readings.
+    `clock` is the file's at zero, and `pair` the seconds in the second figure of a time like 1:30.
+    A window has the `places` that it takes from its `whole` log, and counts from the same zero
+    unless it is `rezeroed`. `from_start` says that the test's beginning is included.
     """
 
     time: np.ndarray
-    volume: np.ndarray
-    number: np.ndarray
+    values: np.ndarray
     unit: Unit
-    clock: float | None
-    read: int
+    clock: float | None = None
+    pair: int | None = None
+    timed: bool = True
     from_start: bool = True
+    whole: "Series | None" = None
+    places: Any = None
+    rezeroed: bool = False
 
     def __len__(self) -> int:
-        return len(self.number)
+        return len(self.time)
+
+    @property
+    def volume(self) -> np.ndarray:
+        return self.values[0]
+
+    @cached_property
+    def number(self) -> np.ndarray:
+        if self.whole is None:
+            return np.arange(len(self)) + int(self.time[0] > 0)
+        return self.whole.number[self.places]
 
     @cached_property
     def upsets(self) -> list[Upset]:
         return find_upsets(self.time, self.volume)
 
     def part(self, places: Any, from_start: bool) -> "Series":
-        time, volume, number = self.time[places], self.volume[places], self.number[places]
-        return replace(self, time=time, volume=volume, number=number, from_start=from_start)
+        time, values = self.time[places], self.values[:, places]
+        window = replace(self, whole=self, places=places, rezeroed=False)
+        return replace(window, time=time, values=values, from_start=from_start)
 
     def restarted(self) -> "Series":
-        """With time and volume counted from the first reading."""
-        return replace(
-            self,
-            time=self.time - self.time[0],
-            volume=self.volume - self.volume[0],
-            clock=None if self.clock is None else self.clock + self.time[0],
-            from_start=True,
-        )
+        """With time counted from the first reading."""
+        clock = None if self.clock is None else self.clock + self.time[0]
+        time = self.time - self.time[0]
+        return replace(self, time=time, clock=clock, from_start=True, rezeroed=True)
 
     def without_knocks(self) -> tuple[np.ndarray, np.ndarray]:
         """The times and volumes to fit."""
@@ -58,6 +70,8 @@ class Series:
     def moment(self, place: int) -> str:
         """Words such as "reading 9 (14:14:41)"."""
         seconds = self.time[place]
+        if not self.timed:
+            return f"reading {self.number[place]}"
         if self.clock is None:
             return f"reading {self.number[place]} ({number_text(seconds)} s)"
         minutes, second = divmod(int(self.clock + seconds + 1e-4) % DAY, 60)
@@ -68,5 +82,8 @@ class Series:
 
     @property
     def extent(self) -> str:
-        some = f": {len(self)} of the {self.read} read" * (len(self) < self.read)
+        read = self
+        while read.whole is not None:
+            read = read.whole
+        some = f": {len(self)} of the {len(read)} read" * (len(self) < len(read))
         return f"{self.moment(0)} to {self.moment(-1)}{some}"

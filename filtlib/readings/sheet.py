@@ -3,13 +3,17 @@
 import datetime as dt
 import math
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import count, islice
 from typing import Any
 
 from filtlib import limits
 
 MOST_BYTES = limits.TABLE.most
+AS_ZEROS = bytes.maketrans(b"123456789", b"000000000")
+_HEAD_ROWS = 30
 
 
 class Formatted(float):
@@ -29,21 +33,50 @@ Cell = str | float | dt.datetime | dt.time | dt.timedelta
 Row = tuple[Cell, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sheet:
     """Rows of cells. Text stays text, without the spaces around it, and an empty cell is "".
 
     `rows[0]` is the file's row 1, even if it is empty. A row ends at its last filled cell, so
     rows differ in length: `cell` is safe anywhere. `name` is empty except in a workbook.
-    `hidden_rows` go by the file's own numbers.
+    A sheet is `read` when its rows are first wanted, which fills `unseen`.
     """
 
     file: str
     name: str
     how: str
-    rows: list[Row] = field(repr=False)
+    read: Callable[[], Iterable[Row]] = field(repr=False)
+    separator: str = ""
     hidden: bool = False
-    hidden_rows: frozenset[int] = frozenset()
+    large: bool = False
+    unseen: set[int] = field(default_factory=set, repr=False)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        rows = list(self.read())
+        while rows and not rows[-1]:
+            rows.pop()
+        return rows
+
+    @property
+    def hidden_rows(self) -> frozenset[int]:
+        """By the file's own numbers."""
+        return frozenset(self.unseen if self.rows else ())
+
+    @cached_property
+    def like(self) -> list[int]:
+        """For each row, the first that differs from it only in its digits.
+
+        A logger's rows are of a few such shapes, so a verdict on one row serves for thousands.
+        """
+        rows: Any = self.rows if self.separator else (map(str, row) for row in self.rows)
+        shapes = ("\t".join(row).encode(errors="replace").translate(AS_ZEROS) for row in rows)
+        first: dict[bytes, int] = {}
+        return list(map(first.setdefault, shapes, count()))
+
+    def head(self) -> "Sheet":
+        """Enough of the sheet to tell what it holds."""
+        return replace(self, read=lambda: islice(self.read(), _HEAD_ROWS)) if self.large else self
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]
@@ -83,19 +116,15 @@ def as_cell(value: Any) -> Cell:
 
 
 def trimmed(cells: Iterable[Cell]) -> Row:
-    row = list(cells)
-    while row and row[-1] == "":
-        row.pop()
-    return tuple(row)
+    row = tuple(cells)
+    end = len(row)
+    while end and row[end - 1] == "":
+        end -= 1
+    return row[:end]
 
 
-def without_empty_end(rows: list[Row]) -> list[Row]:
-    while rows and not rows[-1]:
-        rows.pop()
-    return rows
-
-
-def check_size(file: str, size: int = 0, rows: int = 0, state: str = "") -> None:
+def check_size(file: str, size: int = 0, rows: int = 0, cells: int = 0, state: str = "") -> None:
     advice = "Save the part that you need as a new file."
     limits.TABLE.check(size, f"{file}{state}", advice)
     limits.ROWS.check(rows, file, advice)
+    limits.CELLS.check(cells, file, f"Empty cells to the left of a filled one count. {advice}")

@@ -4,14 +4,27 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from filtlib.readings.decimals import column_unit, read_numbers
+from filtlib.readings.column_units import (
+    column_unit,
+    given_unit,
+    to_type,
+    typed_value,
+    unit_options,
+)
+from filtlib.readings.decimals import read_numbers
 from filtlib.readings.lab_units import Unit
 from filtlib.readings.layout import Column
-from filtlib.readings.selection import Selection
+from filtlib.readings.questions import Note, Option, Question
+from filtlib.readings.selection import UNWANTED, Selection
 from filtlib.readings.sheet import Formatted
-from filtlib.readings.table_choice import may_hold_the_sieve
-from filtlib.readings.vocabulary import AMOUNT, CUMULATIVE, PASSING, RETAINED
-from filtlib.units import InputError
+from filtlib.readings.vocabulary import (
+    AMOUNT,
+    CUMULATIVE,
+    EMPTY_SIEVE,
+    FULL_SIEVE,
+    PASSING,
+    RETAINED,
+)
 from filtlib.units.checking import Kind
 from filtlib.units.formatting import number_text
 from filtlib.units.kinds import FRACTION
@@ -21,6 +34,17 @@ MEANINGS = ("retained", "passing", "cumulative retained")
 SIEVED_MASS = Kind("a mass", "kg", "2.5 g", at_least=0)
 # Shares rounded to whole per cents can miss 100 by this much.
 _ROUNDING = 0.015
+_LABELS = ("what lay on each sieve", "what passed each sieve", "a running total of what was held")
+_NO_PAN = Option("Do without the amount for the pan", {"pan": None})
+
+
+def _meanings(*meanings: str) -> list[Option]:
+    return [Option(_LABELS[MEANINGS.index(meaning)], {"amount": meaning}) for meaning in meanings]
+
+
+def _pan_option(unit: Unit | None) -> Option:
+    example = "2.5" if unit is None else "2.5 g" if unit.kind == "mass" else "0.5 %"
+    return to_type("Set what the pan held", "pan", example)
 
 
 class Amounts(NamedTuple):
@@ -44,24 +68,38 @@ def meaning_of(column: Column) -> str | None:
 
 
 def _values(
-    selection: Selection, column: Column, given: Unit | None, decimal: Any
+    selection: Selection, column: Column, given: Unit | None
 ) -> tuple[np.ndarray, Unit | None, str]:
     """The numbers, all in the unit of the first."""
-    numbers, own, how = read_numbers(selection, column, decimal)
+    numbers, own, how = read_numbers(selection, column)
     default = column_unit(selection, column, given)
-    main = default or next(filter(None, own), None)
+    main = default or next(iter(own.values()), None)
     if main and main.kind not in AMOUNT.kinds:
-        raise selection.refuse_column(
-            column, f'cannot be in {main.text}. Give amount_unit="g" or "%".'
-        )
-    for position, unit in enumerate(own):
-        if numbers[position] < 0:
-            raise selection.refuse(position, column, "is negative")
-        if main and unit and unit.kind != main.kind:
+        raise selection.refuse_column(column, f"cannot be in {main.text}.", unit_options(AMOUNT))
+    if np.any(numbers < 0):
+        raise selection.refuse(int(np.argmax(numbers < 0)), column, "is negative")
+    for position, unit in own.items():
+        if main and unit.kind != main.kind:
             raise selection.refuse(position, column, f"is not a {main.kind}, as the others are")
-        if main and unit:
-            numbers[position] *= unit.factor / main.factor
+        numbers[position] *= unit.factor / (main or unit).factor
     return numbers, main, how
+
+
+def _less_sieves(
+    selection: Selection, gross: np.ndarray, unit: Unit | None, given: Unit | None
+) -> np.ndarray:
+    """The grains alone. The third of the chosen columns has the empty sieves."""
+    _, full, empty = selection.columns
+    sieves, own, _ = _values(selection, empty, given)
+    grains = np.round(gross - sieves * (own.factor / unit.factor if own and unit else 1), 9)
+    # Two weighings of a sieve that held nothing differ a little, either way.
+    if (light := grains < -0.002 * abs(grains.sum())).any():
+        raise selection.refuse(int(light.argmax()), full, "is less than the empty sieve", ())
+    selection.notes.append(
+        f"Each sieve's own mass, in column {empty.letter}, was taken off column {full.letter}."
+        + " A difference just below zero was taken as zero." * bool(grains.min() < 0)
+    )
+    return np.maximum(grains, 0)
 
 
 def _as_shares(
@@ -83,14 +121,14 @@ def _as_shares(
 
 def _pan(pan: Any, unit: Unit | None) -> float:
     """The pan's amount: a share, or else in the column's own unit."""
+    option = _pan_option(unit)
     if unit and unit.kind == "share":
-        return FRACTION.scalar(pan, "pan")
-    number, own = read(pan)
-    if np.any(number) and (own is None) != (unit is None):
-        raise InputError(
-            f"pan = {pan!r} needs a unit if the column has one, and none if it has not."
-        )
-    return SIEVED_MASS.scalar(pan, "pan") / (unit.factor if unit else 1)
+        return typed_value(FRACTION, pan, option)
+    mass = typed_value(SIEVED_MASS, pan, option, needs_unit=unit is not None)
+    if mass and unit is None and read(pan)[1]:
+        ask = "The pan's amount has a unit, so the column needs one too."
+        raise Question(ask, [*unit_options(AMOUNT, ["g", "kg"]), option])
+    return mass / (unit.factor if unit else 1)
 
 
 def _from_retained(
@@ -104,7 +142,7 @@ def _from_retained(
     """The shares passing, and the total."""
     has_pan = bool(np.any(sizes == 0))
     if has_pan and pan is not None:
-        raise selection.refuse_column(column, "has a row for the pan already. Leave pan= out.")
+        raise selection.refuse_column(column, "has a row for the pan already.", [_NO_PAN])
     in_pan = held[sizes == 0].sum() if pan is None else _pan(pan, unit)
     sizes, held = sizes[sizes > 0], held[sizes > 0]
     total = held.sum() + in_pan
@@ -113,29 +151,27 @@ def _from_retained(
     if unit and unit.kind == "share":
         adds = f"adds up to {number_text(100 * total)}%"
         if not has_pan and pan is None and total < 1 - _ROUNDING:
-            raise selection.refuse_column(
-                column,
-                f'{adds}. If the rest was in the pan, give pan="{100 * (1 - total):.3g} %". '
-                "To scale it up to 100% instead, give pan=0.",
-            )
+            rest = Option("Put the rest in the pan", {"pan": f"{100 * (1 - total):.3g} %"})
+            ways = [rest, Option("Scale it up to 100%", {"pan": 0})]
+            raise selection.refuse_column(column, f"{adds}.", ways)
         if total > 1.1:
-            raise selection.refuse_column(
-                column, f'{adds}. Try amount="passing" or amount="cumulative retained".'
-            )
+            steps = np.diff(held[np.argsort(sizes)])
+            ways = _meanings(*["passing"] * all(steps >= 0), *[MEANINGS[2]] * all(steps <= 0))
+            raise selection.refuse_column(column, f"{adds}.", ways)
         if abs(total - 1) > 0.001:
             selection.notes.append(f"Column {column.letter} {adds}, and was scaled to 100%.")
     elif not has_pan and pan is None:
-        selection.notes.append(
-            "There is no amount for the pan, so it was taken as empty. "
-            'If it was not, give its mass, as in pan="2.5 g".'
-        )
+        ask = "There is no amount for the pan, so it was taken as empty."
+        selection.notes.append(Note(ask, [_pan_option(unit)]))
     order = np.argsort(sizes)
     finer = np.empty_like(held)
     finer[order] = np.r_[0, np.cumsum(held[order])[:-1]] + in_pan
     return finer / total, float(total)
 
 
-def _check_rising(selection: Selection, column: Column, sizes: np.ndarray, shares: Any) -> None:
+def _check_rising(
+    selection: Selection, column: Column, sizes: np.ndarray, shares: Any, meaning: str
+) -> None:
     """`shares` must not fall from a finer sieve to a coarser."""
     order = [place for place in np.argsort(sizes) if sizes[place]]
     for finer, coarser in zip(order, order[1:], strict=False):
@@ -144,41 +180,59 @@ def _check_rising(selection: Selection, column: Column, sizes: np.ndarray, share
                 coarser,
                 column,
                 "would have this sieve pass less than a finer one",
-                'Correct it. If the column is what lay on each sieve, give amount="retained".',
+                _meanings(*(x for x in MEANINGS if x != meaning)),
             )
 
 
-def _note_doubtful_masses(selection: Selection, column: Column, downwards: np.ndarray) -> None:
-    if may_hold_the_sieve(column):
+def _note_doubts(selection: Selection, downwards: np.ndarray, weighed: bool, stated: bool) -> None:
+    """`downwards` is what lay on each sieve, from the top of the stack."""
+    column, sheet = selection.columns[1], selection.sheet
+    named = any(role.names.search(column.name) for role in (EMPTY_SIEVE, FULL_SIEVE))
+    # The top sieve or the pan of a good stack holds next to nothing.
+    level = len(downwards) > 3 and downwards.min() > 0.3 * downwards.max()
+    if (
+        len(selection.columns) == 2
+        and (level or (named and not RETAINED.search(column.name)))
+        and weighed
+    ):
         selection.notes.append(
             f"Column {column} may include the sieve's own mass, which was not taken off. "
             "The grading is right only if it is the grains alone."
         )
-    elif np.count_nonzero(downwards) > 3 and np.all(np.diff(downwards) >= 0):
+    elif np.count_nonzero(downwards) > 3 and not stated:
+        steps = np.diff(downwards)
+        if ways := _meanings(*[MEANINGS[2]] * all(steps >= 0), *["passing"] * all(steps <= 0)):
+            ask = f"Column {column.letter} {'grows' if steps.sum() > 0 else 'falls'} all the way"
+            selection.notes.append(Note(f"{ask} down the stack. Is it a running total?", ways))
+    left_out = (row - 1 for row, reason in selection.skipped.items() if reason == UNWANTED)
+    if any(sheet.cell(row, column.index) != "" for row in left_out):
         selection.notes.append(
-            f"Column {column.letter} grows all the way down the stack. "
-            'If it is a running total, give amount="cumulative retained".'
+            "Any grains in a row that was left out are missing from the sample, "
+            "which changes every share."
         )
 
 
 def read_amounts(
-    selection: Selection,
-    column: Column,
-    sizes: np.ndarray,
-    meaning: str | None,
-    given: Unit | None,
-    pan: Any,
-    decimal: Any,
+    selection: Selection, sizes: np.ndarray, meaning: str | None, amount_unit: Any, pan: Any
 ) -> Amounts:
-    stated, meaning = meaning, meaning or meaning_of(column)
+    column, given = selection.columns[1], given_unit(AMOUNT, amount_unit)
+    with_sieves = len(selection.columns) > 2
+    stated, meaning = meaning, meaning or ("retained" if with_sieves else meaning_of(column))
     if meaning is None:
-        choices = " or ".join(f'amount="{name}"' for name in MEANINGS)
-        raise selection.refuse_column(column, f"does not say what it measures. Give {choices}.")
-    numbers, unit, how = _values(selection, column, given, decimal)
+        raise selection.refuse_column(
+            column, "does not say what it measures.", _meanings(*MEANINGS)
+        )
+    numbers, unit, how = _values(selection, column, given)
+    if with_sieves:
+        numbers = _less_sieves(selection, numbers, unit, given)
+    selection.menus += [
+        Note(f"Column {column} is {_LABELS[MEANINGS.index(meaning)]}.", _meanings(*MEANINGS)),
+        Note(f"Column {column} is in {unit.text if unit else 'no unit'}.", unit_options(AMOUNT)),
+    ]
     weighed = unit is not None and unit.kind == "mass"
     scale = f"in {unit.text}" if unit else "in no stated unit, which does not change the shares"
     if unit is None and meaning == "cumulative retained" and pan is None and np.all(sizes):
-        raise selection.refuse_column(column, 'has no unit. Give amount_unit="g" or "%".')
+        raise selection.refuse_column(column, "has no unit.", unit_options(AMOUNT))
     if not weighed and (unit or meaning == "passing"):
         whole = numbers.sum() if meaning == "retained" else numbers.max()
         numbers, scale = _as_shares(selection, column, numbers, unit, whole)
@@ -186,18 +240,19 @@ def read_amounts(
             if numbers.max() > 1 + _ROUNDING:
                 raise selection.refuse(int(numbers.argmax()), column, "is more than 100%")
             if pan is not None:
-                raise selection.refuse_column(column, "allows for the pan already. Leave pan= out.")
+                raise selection.refuse_column(column, "allows for the pan already.", [_NO_PAN])
             passing = np.clip(numbers if meaning == "passing" else 1 - numbers, 0, 1)
-            _check_rising(selection, column, sizes, passing)
+            _check_rising(selection, column, sizes, passing, meaning)
             return Amounts(passing[sizes > 0], None, f"{meaning}, {scale}{how}")
     if meaning == "passing":
         raise selection.refuse_column(
-            column, "is a mass passing, which needs the sample's. Give the mass retained instead."
+            column, "is a mass passing, which needs the sample's. Write the mass retained instead."
         )
-    if weighed and meaning == "retained" and not stated:
-        _note_doubtful_masses(selection, column, numbers[np.argsort(-sizes)])
+    if meaning == "retained":
+        is_mass = unit is None or weighed
+        _note_doubts(selection, numbers[np.argsort(-sizes)], is_mass, bool(stated))
     if meaning == "cumulative retained":
-        _check_rising(selection, column, sizes + 1e-30, -numbers)
+        _check_rising(selection, column, sizes + 1e-30, -numbers, meaning)
         order = np.argsort(-sizes)
         numbers[order] = np.maximum(np.diff(np.r_[0, numbers[order]]), 0)
     passing, total = _from_retained(selection, column, sizes, numbers, unit, pan)

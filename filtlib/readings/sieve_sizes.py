@@ -6,16 +6,17 @@ from typing import Any
 import numpy as np
 
 from filtlib.granular import sieve_opening
-from filtlib.readings.cells import is_value, tidy
-from filtlib.readings.decimals import column_unit, read_numbers
-from filtlib.readings.lab_units import Unit, lab_unit
+from filtlib.readings.cells import is_value, opening_in, tidy
+from filtlib.readings.column_units import column_unit, given_unit, unit_options
+from filtlib.readings.decimals import read_numbers
+from filtlib.readings.lab_units import lab_unit
 from filtlib.readings.layout import Column
+from filtlib.readings.questions import Note
 from filtlib.readings.selection import Selection
 from filtlib.readings.sheet import Cell, Row
 from filtlib.readings.vocabulary import PAN, SIEVE_NUMBER, SIZE
 from filtlib.units import InputError
 
-_FIX = 'size_unit="mm" or "µm" for openings, or size_unit="US" for sieve numbers'
 _OTHER_SERIES = re.compile(r"(?i:tyler|british|\bB\.?S\.?S?\b)|\b(?:IS|DIN|AFNOR)\b")
 
 
@@ -32,13 +33,12 @@ def _as_number(cell: Cell, numbered: bool) -> Cell:
     if found := SIEVE_NUMBER.fullmatch(tidy(cell)):
         return f"{found[1]} mesh"
     # The coarse sieves of the US series go by their opening in inches.
-    return f"{cell} in" if numbered and re.fullmatch(r"\d/\d+", cell) else cell
+    return f"{cell} in" if numbered and re.fullmatch(r"\d/\d+", cell) else opening_in(cell)
 
 
-def read_sizes(
-    selection: Selection, column: Column, given: Unit | None, decimal: Any
-) -> tuple[np.ndarray, str]:
+def read_sizes(selection: Selection, column: Column, size_unit: Any) -> tuple[np.ndarray, str]:
     """The openings in metres, with zero for the pan, and words on how they were read."""
+    given = given_unit(SIZE, size_unit)
     default = column_unit(selection, column, given)
     if default is None and "mesh" in " ".join(column.names).split():
         default = lab_unit("US")
@@ -55,25 +55,28 @@ def read_sizes(
     ]
     for position, cell in enumerate(cells):
         if not is_value(cell):
-            row = selection.rows[position] + 1
-            fix = f"If it is the pan, write 'pan'. If it is no sieve, give skip_rows=[{row}]."
-            raise selection.refuse(position, column, "is not a sieve's size", fix)
-    sizes, own, how = read_numbers(selection, column, decimal, cells)
+            fault = "is not a sieve's size. If it is the pan, write 'pan'"
+            raise selection.refuse(position, column, fault)
+    sizes, own, how = read_numbers(selection, column, cells)
+    options = unit_options(SIZE, [*SIZE.units, *["US"] * (not np.any(sizes % 1))])
     names = {}
     for position in map(int, np.flatnonzero(sizes)):
-        unit = own[position] or default
-        if unit is None and not any(own):
-            raise selection.refuse_column(column, f"has no unit. Give {_FIX}.")
+        unit = own.get(position, default)
+        if unit is None and not own:
+            raise selection.refuse_column(column, "has no unit.", options)
         if unit is None or unit.kind not in SIZE.kinds or sizes[position] < 0:
-            raise selection.refuse(position, column, "is not a sieve's size", f"Give {_FIX}.")
+            ways = None if position in own or sizes[position] < 0 else options
+            raise selection.refuse(position, column, "is not a sieve's size", ways)
         if unit.kind == "length":
             sizes[position] *= unit.factor
         else:
             try:
                 sizes[position] = sieve_opening(number=sizes[position]).to("m").magnitude
             except InputError:
-                fix = 'Give its opening instead, as in "0.045 mm".'
-                raise selection.refuse(position, column, "is not a listed US sieve", fix) from None
+                fault = "is not a listed US sieve. Write its opening instead, as in 0.045 mm"
+                raise selection.refuse(position, column, fault, options[:3] * (not own)) from None
         length = "inches" if unit.text == "in" else unit.text
         names["US sieve numbers" if unit.kind != "length" else f"openings in {length}"] = True
+    if not own:
+        selection.menus.append(Note(f"Column {column} holds {' and '.join(names)}.", options))
     return sizes, " and ".join(names) + how

@@ -1,21 +1,24 @@
 """`sieve_analysis`: a grading from the laboratory's file."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import pairwise, permutations
 from typing import Any
 
 import numpy as np
 
 from filtlib.granular import Grading
 from filtlib.readings.cells import is_value
-from filtlib.readings.decimals import check_decimal, read_numbers
-from filtlib.readings.lab_units import unit_argument
-from filtlib.readings.layout import Block, Column
-from filtlib.readings.selection import EMPTY_CELL, Selection, Source, select
+from filtlib.readings.column_choice import ColumnChoice, candidates
+from filtlib.readings.decimals import read_numbers
+from filtlib.readings.layout import Column
+from filtlib.readings.questions import Option, listed
+from filtlib.readings.selection import EMPTY_CELL, Selection, select
 from filtlib.readings.sieve_amounts import MEANINGS, Amounts, meaning_of, read_amounts
 from filtlib.readings.sieve_sizes import names_the_pan, read_sizes
-from filtlib.readings.table import read_sheets
-from filtlib.readings.table_choice import candidates, choose_block, choose_columns, listed
-from filtlib.readings.vocabulary import AMOUNT, SIZE
+from filtlib.readings.source import Source
+from filtlib.readings.table_choice import choose_block
+from filtlib.readings.vocabulary import AMOUNT, EMPTY_SIEVE, FULL_SIEVE, SIZE
 from filtlib.units import InputError, Quantity
 from filtlib.units.errors import collect_warnings
 from filtlib.units.registry import quantity
@@ -50,25 +53,56 @@ class SieveAnalysis(Grading):
         return [*self.source.lines(), ("sample", self.mass), *super()._rows()]
 
 
-def _obvious_size(block: Block) -> int | None:
+def _settle_size(choice: ColumnChoice) -> None:
     """A stated opening is better than the nominal one of the sieve's number beside it."""
-    found = candidates(block.columns(), SIZE)
-    openings = [column for column in found if column.kind == "length"]
-    return openings[0].index + 1 if len(openings) == 1 else None
+    openings = [column for column in candidates(choice.free(), SIZE) if column.kind == "length"]
+    if len(openings) == 1:
+        choice.chosen.setdefault(SIZE, openings[0])
+    choice.settle(SIZE)
 
 
-def _forms_of_one_sieving(block: Block) -> list[Column]:
+def _settle_weighings(choice: ColumnChoice) -> None:
+    """Sieves that were weighed empty and with their grains, where the headers say so."""
+    columns = choice.free({SIZE: choice.chosen[SIZE]})
+    full = candidates(columns, FULL_SIEVE)
+    empty = [column for column in candidates(columns, EMPTY_SIEVE) if column not in full]
+    others = [column for column in candidates(columns, AMOUNT) if column not in full + empty]
+    if len(empty) == len(full) == 1 and not any(column.kind == "mass" for column in others):
+        choice.chosen.setdefault(AMOUNT, full[0])
+    if len(empty) == 1 and choice.chosen.get(AMOUNT) in full:
+        choice.chosen.setdefault(EMPTY_SIEVE, empty[0])
+
+
+def _differences(choice: ColumnChoice) -> list[Option]:
+    """Each pair of columns that could be a sieve with its grains, and the sieve alone."""
+    masses = {}
+    for column in choice.free():
+        if column.kind in ("", "mass") and column.samples:
+            with suppress(ValueError):
+                masses[column] = np.array([str(x).replace(",", ".") for x in column.samples], float)
+    return [
+        Option(
+            f"column {full} less the empty sieves in column {empty}",
+            {"amount_column": full.letter, "empty_column": empty.letter},
+        )
+        for (full, gross), (empty, tare) in permutations(list(masses.items())[:8], 2)
+        if len(gross) == len(tare) and gross.sum() > tare.sum() and all(gross > 0.99 * tare)
+        if tare.min() > 0.3 * tare.max()
+    ]
+
+
+def _forms_of_one_sieving(choice: ColumnChoice) -> list[Column]:
     """Columns that may be one sieving in several forms, such as grams and per cent, best first."""
-    found = candidates(block.columns(), AMOUNT)
+    found = candidates(choice.free(), AMOUNT)
     forms = {(meaning_of(column), column.kind == "mass") for column in found}
     if len(forms) < len(found) or any(meaning is None for meaning, _ in forms):
         return []
     return sorted(found, key=lambda c: (c.kind != "mass", MEANINGS.index(meaning_of(c) or "")))
 
 
-def _restore_pan(selection: Selection, decimal: Any) -> None:
+def _restore_pan(selection: Selection) -> None:
     """A row with an amount and no size is the pan if it says so, or else must be the total."""
-    sheet, (size, amount) = selection.sheet, selection.columns
+    sheet, (size, amount, *_) = selection.sheet, selection.columns
     for number, reason in list(selection.skipped.items()):
         row = number - 1
         if reason != EMPTY_CELL or not is_value(sheet.cell(row, amount.index)):
@@ -78,40 +112,21 @@ def _restore_pan(selection: Selection, decimal: Any) -> None:
             del selection.skipped[number]
             continue
         trial = replace(selection, rows=[*selection.rows, row])
-        *parts, whole = read_numbers(trial, amount, decimal)[0]
+        *parts, whole = read_numbers(trial, amount)[0]
         if abs(sum(parts) - whole) > 0.005 * whole:
-            raise trial.refuse(
-                -1,
-                amount,
-                "has no sieve beside it",
-                f"Write its size or 'pan' in column {size.letter}, or give skip_rows=[{number}].",
-            )
+            fault = f"has no sieve beside it: column {size.letter} needs its size, or 'pan'"
+            raise trial.refuse(-1, amount, fault)
         selection.skipped[number] = "a total"
-
-
-def _sieve_rows(
-    block: Block, columns: list[Column], skip_rows: Any, picked: bool, decimal: Any
-) -> Selection:
-    if sum(bool(block.sheet.rows[r]) for r in block.body) > _MOST_SIEVES:
-        raise InputError(
-            f"{block.sheet.place()} has over {_MOST_SIEVES} rows, too many for one stack of "
-            "sieves. Choose one sieving, as in rows=(2, 12)."
-        )
-    selection = select(block, columns, skip_rows, picked)
-    _restore_pan(selection, decimal)
-    return selection
 
 
 def _check_distinct(selection: Selection, sizes: np.ndarray) -> None:
     for position in range(1, len(sizes)):
         if np.isclose(sizes[:position], sizes[position], rtol=1e-6, atol=0).any():
-            first, last = selection.rows[0] + 1, selection.rows[position - 1] + 1
-            raise selection.refuse(
-                position,
-                selection.columns[0],
-                "is listed twice",
-                f"If these are several sievings, choose one, as in rows=({first}, {last}).",
-            )
+            # A second sieving starts again from the first sieve.
+            starts = [*np.flatnonzero(sizes == sizes[0]), len(sizes)]
+            ways = [selection.only(top, end - 1) for top, end in pairwise(starts) if end > top + 1]
+            fault = "is listed twice. There may be several sievings, or a slip"
+            raise selection.refuse(position, selection.columns[0], fault, ways * (len(ways) > 1))
     if np.count_nonzero(sizes) < 2:
         raise selection.refuse_column(selection.columns[0], "lists fewer than two sieves.")
 
@@ -130,6 +145,7 @@ def sieve_analysis(
     skip_rows: Any = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    empty_column: str | int | None = None,
 ) -> SieveAnalysis:
     r"""Read a `Grading` from a CSV file, a workbook, pasted text or a DataFrame.
 
@@ -140,46 +156,51 @@ def sieve_analysis(
     Columns go by letter or header. `rows` (the first and the last) and `skip_rows` go by the
     file's own row numbers. `size_unit` is a length or "US", and `amount_unit` a mass, "%" or
     "fraction". `pan` is what the pan held, if it has no row. `decimal` is "." or ",".
+    `empty_column` has the empty sieves' masses, where each sieve was weighed with its grains.
 
     >>> sieve_analysis("opening (mm),retained (g)\n1.2,0\n0.6,45\n0.3,50\npan,5").d10
     0.3215 mm
     """
-    check_decimal(decimal)
     if amount not in (None, *MEANINGS):
         raise InputError(f"amount = {amount!r} must be one of {listed([*map(repr, MEANINGS)])}.")
-    given_size = unit_argument(size_unit, "size_unit", SIZE.kinds, "mm")
-    given_amount = unit_argument(amount_unit, "amount_unit", AMOUNT.kinds, "g")
-    sheets = read_sheets(source, encoding=encoding)
-    block = choose_block(sheets, (SIZE, AMOUNT), sheet, rows)
-    picked = size_column is not None and amount_column is not None
-    size_choice = _obvious_size(block) if size_column is None else size_column
+    block = choose_block(source, (SIZE, AMOUNT), sheet, rows, encoding)
+    choice = ColumnChoice(
+        block, {SIZE: size_column, AMOUNT: amount_column, EMPTY_SIEVE: empty_column}
+    )
+    _settle_size(choice)
+    if sum(bool(block.sheet.rows[r]) for r in block.body) > _MOST_SIEVES:
+        fault = f"has over {_MOST_SIEVES} rows, too many for one stack of sieves"
+        raise InputError(f"{block.sheet.place()} {fault}. Save one sieving as a new file.")
+    _settle_weighings(choice)
 
-    def read_one(choice: Any) -> tuple[Selection, np.ndarray, Amounts, str]:
-        columns = choose_columns(block, {SIZE: size_choice, AMOUNT: choice})
-        selection = _sieve_rows(block, columns, skip_rows, picked, decimal)
-        sizes, how = read_sizes(selection, columns[0], given_size, decimal)
+    def read_one(column: Column) -> tuple[Selection, np.ndarray, Amounts, str]:
+        choice.chosen[AMOUNT] = column
+        selection = select(choice, skip_rows, decimal)
+        _restore_pan(selection)
+        sizes, how = read_sizes(selection, selection.columns[0], size_unit)
         _check_distinct(selection, sizes)
-        amounts = read_amounts(selection, columns[1], sizes, amount, given_amount, pan, decimal)
-        return selection, sizes[sizes > 0], amounts, how
+        return selection, sizes, read_amounts(selection, sizes, amount, amount_unit, pan), how
 
-    unasked = all(argument is None for argument in (amount_column, amount, amount_unit, pan))
-    forms = _forms_of_one_sieving(block) if unasked else []
-    selection, sizes, amounts, how = read_one(forms[0].index + 1 if forms else amount_column)
-    size, used = selection.columns
+    unasked = AMOUNT not in choice.chosen and all(x is None for x in (amount, amount_unit, pan))
+    forms = _forms_of_one_sieving(choice) if unasked else []
+    used = forms[0] if forms else choice.settle(AMOUNT, _differences(choice))
+    selection, sizes, amounts, how = read_one(used)
     for other in forms[1:]:
         try:
-            _, other_sizes, theirs, _ = read_one(other.index + 1)
-            agree = np.array_equal(sizes, other_sizes)
+            _, other_sizes, theirs, _ = read_one(other)
+            agree = np.array_equal(sizes[sizes > 0], other_sizes[other_sizes > 0])
             agree = agree and np.abs(theirs.passing - amounts.passing).max() <= _AGREEMENT
         except InputError:
             agree = False
         if not agree:
-            raise selection.refuse_column(
-                used,
-                f"and column {other} do not give the same grading. "
-                f'Choose one: amount_column="{used.letter}" or amount_column="{other.letter}".',
-            )
+            ways = [Option(f"column {x}", {"amount_column": x.letter}) for x in (used, other)]
+            fault = f"and column {other} do not give the same grading."
+            raise selection.refuse_column(used, fault, ways)
         selection.notes.append(f"Column {other} agrees with column {used.letter}.")
+    passing = np.zeros(len(sizes))
+    passing[sizes > 0] = amounts.passing
+    shown = {"opening (mm)": 1000 * sizes, "passing (%)": 100 * passing}
+    sizes = sizes[sizes > 0]
     try:
         with collect_warnings() as doubts:
             grading = Grading(openings=quantity(1000 * sizes, "mm"), passing=amounts.passing)
@@ -188,6 +209,9 @@ def sieve_analysis(
     if doubts:
         extent = f"{quantity(1000 * sizes.min(), 'mm')} to {quantity(1000 * sizes.max(), 'mm')}"
         selection.notes.append(f"The sieves run from {extent}, which is unusual. Check the unit.")
-    details = {"sieves": f"column {size}, {how}", "amounts": f"column {used}, {amounts.how}"}
+    details = {
+        "sieves": f"column {selection.columns[0]}, {how}",
+        "amounts": f"column {used}, {amounts.how}",
+    }
     mass = None if amounts.mass is None else quantity(1000 * amounts.mass, "g")
-    return SieveAnalysis(grading, selection.source(sheets, details), mass)
+    return SieveAnalysis(grading, selection.source(details, shown), mass)

@@ -16,9 +16,7 @@ from filtlib.readings.sheet import (
     cell_text,
     check_size,
     trimmed,
-    without_empty_end,
 )
-from filtlib.readings.workbook import read_workbook
 from filtlib.units import InputError
 
 __all__ = ["Cell", "Formatted", "Sheet", "cell_text", "read_sheets"]
@@ -51,7 +49,7 @@ def read_sheets(source: Any, *, encoding: str | None = None) -> list[Sheet]:
         file, content = _content(source)
         check_size(file, len(content))
         sheets = _read_content(content, file, encoding)
-    filled = [sheet for sheet in sheets if sheet.rows]
+    filled = [sheet for sheet in sheets if any(sheet.read())]
     if not filled:
         raise InputError(f"There is nothing in {file}.")
     return filled
@@ -112,6 +110,8 @@ def _read_content(content: bytes | str, file: str, encoding: str | None) -> list
     if isinstance(content, str):
         return [read_text(content, file)]
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        from filtlib.readings.workbook import read_workbook
+
         return read_workbook(content, file)
     for start, kind in _OTHER_FORMATS.items():
         if content.startswith(start):
@@ -128,4 +128,4 @@ def _read_frame(frame: Any) -> Sheet:
     headers = [frame.columns.get_level_values(level) for level in levels]
     body = frame.astype(object).where(frame.notna(), None).itertuples(index=False, name=None)
     rows = [trimmed(map(as_cell, row)) for part in (headers, body) for row in part]
-    return Sheet("the DataFrame", "", "pandas DataFrame", without_empty_end(rows))
+    return Sheet("the DataFrame", "", "pandas DataFrame", lambda: rows)

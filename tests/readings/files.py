@@ -36,6 +36,22 @@ def undated(saved):
     return file.getvalue()
 
 
+def rewritten(content, part, change):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(file, "w") as copy:
+        for name in source.namelist():
+            xml = change(source.read(name)) if part in name else source.read(name)
+            copy.writestr(name, xml, zipfile.ZIP_DEFLATED, 1)
+    return file.getvalue()
+
+
+def with_rows(xml):
+    """A workbook with three readings, and then these rows."""
+    small = workbook(run=[["t (s)", "V (L)"], [30, 0.5], [90, 1], [180, 1.5]])
+    end = b"</sheetData>"
+    return rewritten(small, "worksheets/", lambda sheet: sheet.replace(end, xml + end))
+
+
 def log_of(seconds, cubic_metres):
     rows = [f"{t:.12e},{v:.12e}" for t, v in zip(seconds, cubic_metres, strict=True)]
     return readings.filtrate_log("\n".join(["t (s),V (m3)", *rows]))

@@ -241,7 +241,7 @@ def test_sheets():
     log = assert_reads(workbook(about=[["Area", 0.05, "Pressure", 200]], run=table))
     assert "sheet 'about'" in log.source.details["not used"]
     both = workbook(Monday=table[:3], Tuesday=table)
-    with pytest.raises(InputError, match="'Monday', 'Tuesday'.*sheet='Monday'"):
+    with pytest.raises(InputError, match="'Monday', 'Tuesday'.*sheet=.Monday"):
         readings.filtrate_log(both)
     assert_reads(both, sheet="tuesday")
 

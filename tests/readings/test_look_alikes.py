@@ -63,7 +63,8 @@ def test_minutes_that_excel_took_for_hours_can_be_read_either_way():
 def test_seconds_after_a_point():
     assert_reads(timed("t (min.sec)", lambda t: f"{t // 60}.{t % 60:02}"), SECONDS, LITRES)
     text = "t (min),V (L)\n0.12,1\n0.32,2\n1.00,3\n1.36,4\n2.20,5\n3.14,6"
-    assert 'time_unit="mm.ss"' in told(readings.filtrate_log(text))
+    with pytest.raises(InputError, match='time_unit="mm.ss"'):
+        readings.filtrate_log(text)
     assert "mm.ss" not in told(readings.filtrate_log(text.replace("1.36", "1.66")))
     with pytest.raises(InputError, match="row 5.*more than 59 seconds"):
         readings.filtrate_log(text.replace("1.36", "1.66"), time_unit="mm.ss")
@@ -97,8 +98,7 @@ def test_british_meshes_are_not_us_ones():
 
 def test_masses_with_the_sieve_are_pointed_out():
     text = "d (mm),Empty sieve (g),Sieve + sand (g)\n2,400,400\n1,390,450\n0.5,380,420\npan,300,305"
-    with pytest.raises(InputError, match="the grains alone"):
-        readings.sieve_analysis(text)
+    assert readings.sieve_analysis(text).passing == pytest.approx([5 / 105, 45 / 105, 1])
     for column in "BC":
         assert "sieve's own mass" in told(readings.sieve_analysis(text, amount_column=column))
 

@@ -115,7 +115,7 @@ def test_a_missing_pan_is_told_of():
         ("d (mm),% passing\n2,120\n1,50", "more than 100%"),
         ("d (mm),m (g)\n2,0\n1,0", "no sample"),
         ("d (mm),Mass of sieve and soil (g)\n2,300\n1,350", "no column is plainly the amount"),
-        ("d (mm),Sieve weight (g),Total weight (g)\n2,300,305\n1,300,350", "what it measures"),
+        ("d (mm),Cumulative (%)\n2,5\n1,50", "what it measures"),
         ("d (mm),passing (g)\n2,90\n1,50", "mass passing"),
     ],
 )

@@ -1,14 +1,11 @@
 """The table reader gives the cells that the file holds, or says why it cannot."""
 
-import io
-import zipfile
-
 import pandas as pd
 import pytest
 
 from filtlib import InputError
 from filtlib.readings.table import cell_text, read_sheets
-from tests.readings.files import workbook
+from tests.readings.files import with_rows, workbook
 
 ROWS = [("id", "name", "mark"), ("007", "Zoë Größe", "1,5"), ("012", "René", "2,25")]
 
@@ -92,9 +89,9 @@ def test_limits(tmp_path):
         read_sheets(tmp_path / "big.csv")
     with pytest.raises(InputError, match="million rows"):
         read_sheets(b"1\n" * 1_000_001)
-    for xml, words in ((b" " * 50_000_001, "unpacked"), (b"<row></row>" * 1_000_001, "million")):
-        packed = io.BytesIO()
-        with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            archive.writestr("xl/worksheets/sheet1.xml", xml)
-        with pytest.raises(InputError, match=words):
-            read_sheets(packed.getvalue())
+    with pytest.raises(InputError, match="ten million cells"):
+        read_sheets((b"," * 10_000 + b"\n") * 1001)
+    with pytest.raises(InputError, match="unpacked"):
+        read_sheets(with_rows(b" " * 50_000_001))
+    with pytest.raises(InputError, match="million rows"):
+        read_sheets(with_rows(b'<row r="1000001"><c><v>1</v></c></row>'))[0].rows  # noqa: B018
