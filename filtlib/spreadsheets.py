@@ -9,15 +9,16 @@ from typing import Any
 __all__: list[str] = []
 
 
-def _cell(value: Any) -> Any:
+def _cell(value: Any, decimal: str) -> Any:
     if isinstance(value, float):
-        return f"{value:.8g}"
+        return f"{value:.8g}".replace(".", decimal)
     return f"'{value}" if isinstance(value, str) and re.match(r"\s*[=+\-@]", value) else value
 
 
-def as_csv(rows: Iterable[Sequence[Any]]) -> bytes:
+def as_csv(rows: Iterable[Sequence[Any]], separator: str = ",", decimal: str = ".") -> bytes:
     """CSV in which no text is a formula."""
     file = io.StringIO()
-    csv.writer(file).writerows(map(_cell, row) for row in rows)
+    cells = ([_cell(value, decimal) for value in row] for row in rows)
+    csv.writer(file, delimiter=separator).writerows(cells)
     # Without the byte-order mark, Excel takes é and µ for other letters.
     return file.getvalue().encode("utf-8-sig", "replace")

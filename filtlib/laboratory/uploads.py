@@ -1,8 +1,5 @@
 """An upload button, whose file outlasts the kernel."""
 
-import io
-import re
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -10,20 +7,13 @@ import ipywidgets
 
 from filtlib import readings
 from filtlib.files import write_whole
+from filtlib.laboratory.kept_files import file_name, keep
 from filtlib.markup import piece
-from filtlib.readings.table import read_sheets
 from filtlib.show.front_end import Names
 from filtlib.show.live import Bundle, Live
 
 _FOLDER = "uploads"
 _CHOICE = ".in-use"
-_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
-
-
-def _file_name(text: str) -> str:
-    """A name that is one harmless file on every system."""
-    name = re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", text)[-60:].strip(". ") or "upload"
-    return f"_{name}" if _RESERVED.match(name) else name
 
 
 class Upload(Live):
@@ -48,20 +38,13 @@ class Upload(Live):
             name = (self._folder / _CHOICE).read_text(encoding="utf-8")
         except (OSError, UnicodeError):
             return self._sample
-        return self._folder / _file_name(name)
+        return self._folder / file_name(name)
 
     def __fspath__(self) -> str:
         return str(self.path)
 
     def _keep(self, name: str, content: bytes) -> None:
-        received = io.BytesIO(content)
-        received.name = _file_name(name)
-        read_sheets(received)
-        wanted = self._folder / received.name
-        names = (wanted.with_stem(f"{wanted.stem} ({n})") if n > 1 else wanted for n in count(1))
-        path = next(p for p in names if not p.exists() or p.read_bytes() == content)
-        write_whole(path, content)
-        write_whole(self._folder / _CHOICE, path.name)
+        write_whole(self._folder / _CHOICE, keep(self._folder, name, content).name)
 
     def _receive(self, change: Any) -> None:
         for file in change["new"]:

@@ -166,7 +166,7 @@ def test_saving_overwrites_nothing_and_keeps_text_as_text(tmp_path):
     assert (tmp_path / "rün" / "plot.png").read_text() == "mine"
     folder = tmp_path / "rün (2)"
     page = (folder / "report.html").read_text(encoding="utf-8")
-    assert "&lt;script&gt;" in page and "<script" not in page and "data:image/png" in page
+    assert "&lt;script&gt;" in page and "<script" not in page and "<svg" in page
     with (folder / "results.csv").open(encoding="utf-8-sig", newline="") as file:
         slope = next(csv.DictReader(file))
     assert (float(slope["value"]), slope["unit"]) == (pytest.approx(4e6), "s/m⁶")

@@ -1,44 +1,69 @@
-"""What the reports on a cake test and on a membrane test share."""
+"""What the reports on a series of readings share."""
 
 from typing import Any
 
-from matplotlib.axes import Axes
+import numpy as np
 
-from filtlib.fluid import FLUID
-from filtlib.readings import FiltrateLog
-from filtlib.readings.log import series_of
+from filtlib.laboratory.reports.inputs import Inputs
+from filtlib.readings.log import account_of, series_of
+from filtlib.results import Table
 from filtlib.show import style
+from filtlib.show.chart import Chart
+from filtlib.show.chart_axes import Axis, axis_over
+from filtlib.show.chart_marks import Line, Mark, Points
 from filtlib.units import InputError
-from filtlib.units.checking import Kind
-from filtlib.units.kinds import VISCOSITY
-from filtlib.units.registry import quantity
 
-DOTS = {"ls": "none", "marker": "o", "color": style.BLUE, "markeredgecolor": "white"}
+_MOST_POINTS = 80
+KOZENY_CONSTANT = "The grain size takes Kozeny's constant as 150. With 180 it would be 10% larger."
+KOZENY_NOTE = f"{KOZENY_CONSTANT} It is that of spheres with the same surface per volume."
 
 
-def require_log(log: Any) -> None:
-    if not isinstance(log, FiltrateLog):
+def require(log: Any, kinds: Any, reader: str) -> None:
+    if not isinstance(log, kinds):
         raise InputError(
-            f"{log!r:.60} is not a log. Read the file with readings.filtrate_log first. "
+            f"{log!r:.60} is not a log of this test. Read the file with readings.{reader} first. "
             "For a window with sliders, give its .log."
         )
 
 
-def viscosity_input(fluid: Any) -> tuple[Kind, Any]:
-    return VISCOSITY, quantity(VISCOSITY.scalar(FLUID.to_si(fluid).viscosity, "fluid"), "Pa s")
-
-
-def viscosity_line(fluid: Any) -> tuple[str, str]:
-    assumed = ", for water at 20 °C, since no fluid was given" * (fluid is None)
-    return "viscosity", f"{viscosity_input(fluid)[1].to('mPa s')}{assumed}"
-
-
-def summary(log: FiltrateLog) -> str:
+def summary(log: Any) -> str:
     return f"{log.source.file}, {series_of(log).extent}."
 
 
-def plot_residuals(axes: Axes, x: Any, per_cent: Any, label: str) -> None:
-    reach = max(1.3 * abs(per_cent).max(), 0.1)
-    axes.axhline(0, color=style.RED, lw=1.5)
-    axes.plot(x, per_cent, **DOTS)
-    axes.set(xlabel=label, ylabel="Point − fit (%)", title="Residuals", ylim=(-reach, reach))
+def method(log: Any, fit: str, inputs: Inputs) -> Table:
+    rows = [*account_of(log), ("fit", fit), *inputs.lines()]
+    return Table((), [row for row in rows if row[1] is not None])
+
+
+def thinned(*columns: np.ndarray) -> tuple[list[list[float]], str]:
+    """Rows for a table, thinned evenly if there are very many, and a caption that says so."""
+    step = -(-len(columns[0]) // _MOST_POINTS)
+    words = f"One point in {step} is listed and plotted. All were fitted."
+    return np.column_stack(columns)[step - 1 :: step].tolist(), words * (step > 1)
+
+
+def fit_charts(
+    labels: tuple[str, str],
+    points: tuple[np.ndarray, np.ndarray],
+    lines: list[Line],
+    per_cent: np.ndarray,
+    alt: str,
+) -> dict[str, Chart]:
+    """The points with the fitted `lines`, and each point's distance from the fit."""
+    x, y = points
+    across = axis_over(labels[0], x, zero=True)
+    up = axis_over(labels[1], np.r_[y, lines[0].y], zero=True)
+    marks: list[Mark] = [Points(x, y, "readings"), *lines]
+    reach = axis_over("", [max(1.2 * np.abs(per_cent).max(), 0.1)], zero=True).end
+    level = Line([across.start, across.end], [0, 0], colour=style.RED)
+    return {
+        "plot": Chart(across, up, marks, alt=alt, fine=False, height=220),
+        "residuals": Chart(
+            across,
+            Axis("Point − fit", -reach, reach, "%"),
+            [Points(x, per_cent), level],
+            alt="The residuals: each point's distance from the fit.",
+            fine=False,
+            height=220,
+        ),
+    }

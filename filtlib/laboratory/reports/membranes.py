@@ -6,23 +6,18 @@ from typing import Any
 import numpy as np
 
 from filtlib import membrane
-from filtlib.cake.lines import least_squares
 from filtlib.laboratory.reports import logs
-from filtlib.laboratory.reports.estimates import (
-    Estimate,
-    covariance,
-    drift_factor,
-    relative_uncertainties,
-)
-from filtlib.laboratory.reports.report import Report, uncertainty_line
+from filtlib.laboratory.reports.inputs import GAUGE, Inputs
+from filtlib.laboratory.reports.report import Report
+from filtlib.laboratory.reports.scatter import Constants, covariance, drift_factor
 from filtlib.membrane.decline import FEWEST_INTERVALS
-from filtlib.readings import FiltrateLog
+from filtlib.readings import FiltrateLog, FluxLog
 from filtlib.readings.disturbances import interval_edges
-from filtlib.readings.log import account_of, series_of, steady_readings
+from filtlib.readings.log import series_of, steady_readings
 from filtlib.results import Table
-from filtlib.show import style
-from filtlib.show.pictures import Picture
-from filtlib.units import InputError, Quantity
+from filtlib.show.chart import Chart
+from filtlib.show.chart_marks import Line
+from filtlib.units import InputError
 from filtlib.units.kinds import AREA, PRESSURE
 from filtlib.units.registry import quantity
 
@@ -54,137 +49,124 @@ def _law_errors(fit: membrane.FoulingFit, end: float) -> np.ndarray:
     return np.sqrt(np.abs(variances)) * drift_factor(residuals)
 
 
-def _mean_flux_error(time: np.ndarray, volume: np.ndarray) -> float | None:
-    """Relative. It comes from the flows in a few long intervals, which are close to independent."""
-    edges = interval_edges(time, _LONG_INTERVALS)
-    flows = np.diff(volume[edges]) / np.diff(time[edges])
-    if len(flows) < 2:
-        return None
-    return float(np.std(flows, ddof=1) / len(flows) ** 0.5 / least_squares(time, volume).slope)
+def _mean_flux(mean: float, fluxes: np.ndarray) -> Constants:
+    """Its error comes from the `fluxes` in a few long intervals, which are close to independent."""
+    spread = np.atleast_2d(np.var(fluxes, ddof=1) / len(fluxes)) if len(fluxes) > 1 else None
+    return Constants(np.array([mean]), spread, len(fluxes) - 1)
 
 
-def _plot(points: Table, fit: membrane.FoulingFit | None, start: float, end: float) -> Picture:
+def _as_steady(log: FiltrateLog | FluxLog, area: float) -> tuple[Constants, np.ndarray, np.ndarray]:
+    """The mean flux, and the times and fluxes to plot beside it, all in SI."""
+    if isinstance(log, FluxLog):
+        time, flux = log.time.m_as("s"), log.flux.m_as("m/s")
+        parts = np.array_split(flux, min(len(flux), _LONG_INTERVALS))
+        return _mean_flux(flux.mean(), np.array([part.mean() for part in parts])), time, flux
+    time, volume = steady_readings(log)
+
+    def fluxes(edges: np.ndarray) -> np.ndarray:
+        return np.diff(volume[edges]) / np.diff(time[edges]) / area
+
+    mean = _mean_flux(log.flux(area=area).magnitude, fluxes(interval_edges(time, _LONG_INTERVALS)))
+    edges = interval_edges(time)
+    return mean, (time[edges][1:] + time[edges][:-1]) / 2, fluxes(edges)
+
+
+def _charts(points: Table, fit: membrane.FoulingFit | None, ends: np.ndarray) -> dict[str, Chart]:
     minutes, flux, fitted = np.array(points.rows).T
-    figure = style.new_figure(3.4)
-    chart, misses = figure.subplots(1, 2, width_ratios=(1.5, 1))
-    times = np.linspace(start, end, 100)
-    if fit is None:
-        chart.plot(times[[0, -1]] / 60, fitted[[0, -1]], color=style.RED, label="mean")
-    else:
-        others = zip((style.GREEN, style.ORANGE, style.PURPLE), ("--", "-.", ":"), strict=True)
-        for law, (colour, dashes) in zip(fit.ranking, [(style.RED, "-"), *others], strict=True):
-            curve = law.flux(time=times).to(_FLUX_UNIT).magnitude
-            chart.plot(times / 60, curve, color=colour, ls=dashes, lw=1.6, label=law.law)
-    chart.plot(minutes, flux, ms=5.5, zorder=1.9, **logs.DOTS)
-    title = "Flux" if fit is None else "The four laws, best first"
-    chart.set(
-        xlabel="Time (min)", ylabel="Flux (L/m²h)", title=title, ylim=(min(0, flux.min()), None)
+    times = np.linspace(*ends, 60)
+    lines = [Line(ends / 60, fitted[[0, -1]], "mean")]
+    if fit:
+        lines = [Line(times / 60, x.flux(time=times).m_as(_FLUX_UNIT), x.law) for x in fit.ranking]
+    drawn = "the four fitted fouling laws, best first" if fit else "its mean"
+    return logs.fit_charts(
+        ("Time (min)", "Flux (L/m²h)"),
+        (minutes, flux),
+        lines,
+        100 * (flux - fitted) / fitted.mean(),
+        f"The flux against time, with {drawn}.",
     )
-    chart.legend(loc="best")
-    logs.plot_residuals(misses, minutes, 100 * (flux - fitted) / fitted.mean(), "Time (min)")
-    lines = "its mean" if fit is None else "the four fitted fouling laws"
-    return Picture.of(
-        figure, f"The flux against time, with {lines}, and each point's distance from the fit."
-    )
+
+
+def _results(given: Any, scale: float) -> dict[str, Any]:
+    """The fit holds a mean flux, or else the initial flux, the fouling rate and the final flux."""
+    first, *rest = given.fit
+    fluxes = {"initial ": scale * first, "final ": scale * rest[1]} if rest else {"": scale * first}
+    when, flux = next(iter(fluxes.items()))
+    at_20 = membrane.flux_at_20(flux=flux, fluid=given.fluid)
+    results = {
+        f"{when}flux": quantity(flux, "m/s").to(_FLUX_UNIT),
+        f"{when}flux at 20 °C": at_20.to(_FLUX_UNIT),
+    }
+    if rest:
+        results["fouling rate"] = quantity(rest[0], "1/s").to("1/h")
+    for when, flux in fluxes.items() if given.pressure else ():
+        if flux > 0:
+            results[f"{when}resistance"] = membrane.resistance(
+                pressure=given.pressure, flux=flux, fluid=given.fluid
+            )
+    return results
 
 
 def membrane_report(
-    log: FiltrateLog,
+    log: FiltrateLog | FluxLog,
     *,
-    area: Any,
+    area: Any = None,
     pressure: Any = None,
     fluid: Any = None,
     uncertainty: Mapping[str, Any] | None = None,
 ) -> Report:
     """The flux, the resistance and the best fouling law, from a log or a window.
 
-    If the flux does not clearly fall, as with clean water, the report gives its mean. A resistance
-    needs `pressure`. `uncertainty` gives the standard uncertainty of any of "area", "pressure"
-    and "viscosity", with a unit or in per cent.
+    If the flux does not clearly fall, as with clean water, the report gives its mean. A log of
+    filtrate needs the `area`, and a resistance needs `pressure`. `uncertainty` gives the standard
+    uncertainty of any of "area", "pressure" and "viscosity", with a unit or in per cent. For a log
+    of flux, "flux" in per cent takes the place of "area".
     """
-    logs.require_log(log)
-    area = AREA.wrap(AREA.scalar(area, "area"))
-    if pressure is not None:
-        pressure = PRESSURE.wrap(PRESSURE.scalar(pressure, "pressure")).to("kPa")
-    inputs = {
-        "area": (AREA, area),
-        "pressure": (PRESSURE, pressure),
-        "viscosity": logs.viscosity_input(fluid),
-    }
-    shares = relative_uncertainties(uncertainty, inputs)
-    time, volume = steady_readings(log)
-    mean = log.flux(area=area)
-    if mean.magnitude <= 0:
+    logs.require(log, FiltrateLog | FluxLog, "filtrate_log or readings.flux_log")
+    is_flux = isinstance(log, FluxLog)
+    if is_flux != (area is None):
+        raise InputError("A log of filtrate needs the membrane's area, and a log of flux does not.")
+    size = {"flux": GAUGE} if is_flux else {"area": (AREA, area)}
+    inputs = Inputs(uncertainty, fluid, **size, pressure=(PRESSURE, pressure))
+    area = inputs.values.get("area")
+    constants, times, flux = _as_steady(log, area)
+    if constants.values[0] <= 0:
         extent = series_of(log).extent
         raise InputError(f"No filtrate was collected from {extent}. Choose another window.")
-    fit = log.fouling_fit(area=area) if len(np.unique(time)) > FEWEST_INTERVALS else None
+    time = log.time.m_as("s") if is_flux else steady_readings(log)[0]
+    fit = None
+    if len(np.unique(time)) > FEWEST_INTERVALS:
+        fit = log.fouling_fit() if isinstance(log, FluxLog) else log.fouling_fit(area=area)
     errors = _law_errors(fit, time[-1]) if fit else np.full(3, np.inf)
     fouls = fit if 0 < errors[1] * _CLEAR < 1 or (fit and fit.decisive) else None
-    notes = (
-        list(fouls.notes)
-        if fouls
-        else ["No fall in the flux stands out from its scatter, so no fouling law is given."]
-    )
-    results: dict[str, Estimate] = {}
-
-    def add(name: str, value: Quantity, error: float | None, *others: str) -> None:
-        scatter = error and error * value.magnitude
-        results[name] = Estimate.of(value, scatter, *(shares[other] for other in others))
-
     if fouls:
-        best = fouls.best
-        fluxes = {
-            "initial ": (best.initial_flux, errors[0]),
-            "final ": (best.flux(time=time[-1]), errors[2]),
-        }
-        middles, flux, fitted = fouls.time.magnitude, fouls.flux, best.flux(time=fouls.time)
-    else:
-        fluxes = {"": (mean, _mean_flux_error(time, volume))}
-        edges = interval_edges(time)
-        middles = (time[edges][1:] + time[edges][:-1]) / 2
-        flux = quantity(np.diff(volume[edges]) / np.diff(time[edges]) / area.magnitude, "m/s")
-        fitted = mean * np.ones_like(middles)
-    when, (first_flux, first_error) = next(iter(fluxes.items()))
-    add(f"{when}flux", first_flux.to(_FLUX_UNIT), first_error, "area")
-    at_20 = membrane.flux_at_20(flux=first_flux, fluid=fluid).to(_FLUX_UNIT)
-    add(f"{when}flux at 20 °C", at_20, first_error, "area", "viscosity")
-    if fouls:
-        add("fouling rate", fouls.best.fouling_rate.to("1/h"), errors[1])
-    for when, (value, error) in fluxes.items() if pressure is not None else ():
-        resistance = membrane.resistance(pressure=pressure, flux=value, fluid=fluid)
-        add(f"{when}resistance", resistance, error, *shares)
-    if pressure is None:
-        notes.append("For the resistance, give pressure.")
-    if fouls:
+        best, times, flux = fouls.best, fouls.time.magnitude, fouls.flux.magnitude
+        found = (best.initial_flux, best.fouling_rate, best.flux(time=time[-1]))
+        values = np.array([x.magnitude for x in found])
+        constants = Constants(values, np.diag((errors * values) ** 2), len(flux) - 2)
+        fitted = best.flux(time=times).magnitude
         verdict = ", and the others are ruled out" * fouls.decisive
-        notes.insert(0, f"The {fouls.best.law} law fits best{verdict}.")
-    method = [
-        *account_of(log),
-        (
-            "fit",
-            f"least squares on the flux, from {series_of(log).moment(0)}"
-            if fouls
-            else "the slope of volume against time",
-        ),
-        ("area", area),
-        ("pressure", pressure),
-        logs.viscosity_line(fluid),
-        uncertainty_line(shares),
-    ]
-    points = Table(
-        ("time (min)", "flux (L/m²h)", "fitted flux (L/m²h)"),
-        np.column_stack(
-            [middles / 60, *(j.to(_FLUX_UNIT).magnitude for j in (flux, fitted))]
-        ).tolist(),
-        "Each flux is the mean over one interval, at that interval's middle.",
-    )
+        notes = [f"The {best.law} law fits best{verdict}.", *fouls.notes]
+        how = f"least squares on the flux, from {series_of(log).moment(0)}"
+    else:
+        fitted = np.full(len(times), constants.values[0])
+        notes = ["No fall in the flux stands out from its scatter, so no fouling law is given."]
+        how = "the mean flux" if is_flux else "the slope of volume against time"
+    if pressure is None:
+        notes.append("A resistance needs the pressure.")
+    fluxes = (quantity(x, "m/s").m_as(_FLUX_UNIT) for x in (flux, fitted))
+    rows, caption = logs.thinned(times / 60, *fluxes)
+    if fouls or not is_flux:
+        caption = "Each flux is the mean over one interval, at that interval's middle."
+    points = Table(("time (min)", "flux (L/m²h)", "fitted flux (L/m²h)"), rows, caption)
     return Report(
         "Membrane test",
-        results,
-        Table((), [row for row in method if row[1] is not None]),
+        inputs.results(lambda x: _results(x, x.flux if is_flux else area / x.area), constants),
+        logs.method(log, how, inputs),
         points,
         (*notes, *log.notes),
         fit,
-        lambda: _plot(points, fouls, time[0], time[-1]),
+        lambda: _charts(points, fouls, time[[0, -1]]),
         logs.summary(log),
+        log.source,
     )

@@ -1,29 +1,37 @@
 """`Report`: what a student hands in."""
 
+import io
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import filtlib
 from filtlib.files import write_whole
 from filtlib.laboratory.reports.estimates import Estimate
+from filtlib.readings.questions import in_words
+from filtlib.readings.selection import Source
 from filtlib.results import Result, Table
-from filtlib.show.pictures import Picture
-from filtlib.show.style import course_style
+from filtlib.show import style
+from filtlib.show.chart import Chart
+from filtlib.show.webpage import page
 from filtlib.spreadsheets import as_csv
 from filtlib.units import InputError, Q
 from filtlib.units.errors import pick
-from filtlib.units.formatting import number_text
+
+if TYPE_CHECKING:
+    from filtlib.show.pictures import Picture
+
+_ARGUMENT = re.compile(r"\w=[\w\"'\[(.]")
 
 
-def uncertainty_line(shares: Mapping[str, float]) -> tuple[str, str]:
-    stated = [f"{name} {number_text(100 * x, 2)}%" for name, x in shares.items() if x]
-    exact = [name for name, share in shares.items() if not share]
-    words = [", ".join(stated), f"taken as exact: {', '.join(exact)}" * bool(exact)]
-    return "uncertainty of inputs", "; ".join(filter(None, words)).replace("_", " ")
+def without_python(doubt: str | Exception) -> str:
+    """A note or an error, less any later sentence that advises an argument, as the fits' do."""
+    first, *rest = re.split(r"(?<=\.) (?=[A-Z])", in_words(doubt))
+    return " ".join([first, *(words for words in rest if not _ARGUMENT.search(words))])
 
 
 def _new_folder(wanted: Path) -> Path:
@@ -33,9 +41,17 @@ def _new_folder(wanted: Path) -> Path:
     return folder
 
 
+def marks_of(source: Source | None) -> tuple[str, str]:
+    """The separator and the decimal mark for tables that go back to where `source` came from."""
+    if source is None:
+        return ",", "."
+    usual = ";" if source.decimal == "," else ","
+    return source.separator if source.separator in (",", ";", "\t") else usual, source.decimal
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Report(Result):
-    """A test's results. `report["d10"]` is one, with a `value` and an `uncertainty`.
+    """A test's results. `report["d10"]` is one, with a `value`, an `uncertainty` and an `interval`.
 
     `method` records the file, the readings used and the inputs. `points` are those plotted, and
     `fit` is the fit or the grading behind them.
@@ -47,16 +63,31 @@ class Report(Result):
     points: Table
     notes: tuple[str, ...]
     fit: Any
-    _draw: Callable[[], Picture]
+    _draw: Callable[[], dict[str, Chart]]
     _summary: str
+    _source: Source | None
 
     def __getitem__(self, name: str) -> Estimate:
         return pick(self.results, name, "result")
 
     @cached_property
-    def plot(self) -> Picture:
-        with course_style():
-            return self._draw()
+    def _charts(self) -> dict[str, Chart]:
+        return self._draw()
+
+    @cached_property
+    def plot(self) -> "Picture":
+        from PIL import Image
+
+        from filtlib.show.pictures import Picture, as_png
+
+        charts = self._charts.values()
+        parts = [Image.open(io.BytesIO(chart.png())) for chart in charts]
+        width = parts[0].width
+        whole = Image.new("RGB", (width * len(parts), max(x.height for x in parts)), "white")
+        for place, part in enumerate(parts):
+            whole.paste(part, (place * width, 0))
+        shown = min(whole.width // 2, round(100 * style.WIDTH))
+        return Picture(as_png(whole), " ".join(chart.alt for chart in charts), shown)
 
     @property
     def table(self) -> Table:
@@ -69,35 +100,51 @@ class Report(Result):
 
     def save(self, folder: str | Path) -> str:
         """Write the report into a new folder, and say which. An existing one is left alone."""
+        files = files_of(self, *marks_of(self._source)) | {"plot.png": self.plot.png}
         try:
             target = _new_folder(Path(folder).expanduser().resolve())
-            write_whole(target / "report.html", self._page())
-            write_whole(target / "plot.png", self.plot.png)
-            write_whole(target / "results.csv", as_csv(self._result_rows()))
-            write_whole(target / "points.csv", as_csv([self.points.headers, *self.points.rows]))
+            for name, content in files.items():
+                write_whole(target / name, content)
         except (OSError, ValueError) as error:
             cause = getattr(error, "strerror", None) or "That cannot be a folder's name"
             raise InputError(f"Cannot write to {str(folder)!r}. {cause}.") from None
-        return f"Saved report.html, plot.png, results.csv and points.csv in {target.name}"
-
-    def _result_rows(self) -> list[Sequence[Any]]:
-        rows: list[Sequence[Any]] = [
-            ("result", "value", "standard uncertainty", "from the readings alone", "unit")
-        ]
-        for name, result in self.results.items():
-            numbers = (result.value, result.uncertainty, result.scatter)
-            rows.append(
-                (name, *("" if x is None else float(Q(x).magnitude) for x in numbers), result.unit)
-            )
-        return rows
-
-    def _page(self) -> str:
-        from filtlib.show.webpage import page
-
-        return page("report.html", self.title, report=self, version=filtlib.__version__)
+        return f"{self._summary} Saved its report, plots and tables in {target.name}"
 
     def _tables(self) -> list[Table]:
         return [self.table]
 
     def __repr__(self) -> str:
         return str(self)
+
+
+def _result_rows(report: Report) -> list[Sequence[Any]]:
+    headers = ("value", "standard uncertainty", "from the readings alone")
+    rows: list[Sequence[Any]] = [("result", *headers, "unit", "95% from", "95% to", "readings")]
+
+    def plain(*numbers: Any) -> list[Any]:
+        return ["" if x is None else float(Q(x).magnitude) for x in numbers]
+
+    for name, x in report.results.items():
+        ends = plain(*x.interval or (None, None))
+        rows.append(
+            (name, *plain(x.value, x.uncertainty, x.scatter), x.unit, *ends, report._summary)
+        )
+    return rows
+
+
+def charts_of(report: Report) -> dict[str, Chart]:
+    return report._charts
+
+
+def files_of(report: Report, separator: str, decimal: str) -> dict[str, bytes]:
+    """A page to print, the plots and the tables. None needs matplotlib."""
+    plots = {f"{name}.svg": chart.svg() for name, chart in report._charts.items()}
+    notes = [without_python(note) for note in report.notes]
+    shown = {"plots": plots.values(), "notes": notes, "version": filtlib.__version__}
+    whole = page("report.html", report.title, report=report, **shown)
+    return {
+        "report.html": whole.encode("utf-8", "replace"),
+        **{name: plot.encode() for name, plot in plots.items()},
+        "results.csv": as_csv(_result_rows(report), separator, decimal),
+        "points.csv": as_csv([report.points.headers, *report.points.rows], separator, decimal),
+    }

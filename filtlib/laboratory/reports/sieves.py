@@ -1,20 +1,22 @@
 """The report on a sieve analysis."""
 
 from collections.abc import Mapping
+from statistics import NormalDist
 from typing import Any
 
 import numpy as np
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from filtlib.granular import Grading
-from filtlib.laboratory.reports.estimates import Estimate, relative_uncertainties
-from filtlib.laboratory.reports.logs import DOTS
-from filtlib.laboratory.reports.report import Report, uncertainty_line
+from filtlib.laboratory.reports.estimates import Estimate
+from filtlib.laboratory.reports.inputs import relative_uncertainties, uncertainty_line
+from filtlib.laboratory.reports.report import Report
 from filtlib.readings import SieveAnalysis
 from filtlib.readings.sieve_amounts import SIEVED_MASS
 from filtlib.results import Table
 from filtlib.show import style
-from filtlib.show.pictures import Picture
+from filtlib.show.chart import Chart
+from filtlib.show.chart_axes import Axis, axis_over
+from filtlib.show.chart_marks import Line, Mark, Note, Points
 from filtlib.units import InputError
 from filtlib.units.formatting import number_text
 from filtlib.units.kinds import LENGTH
@@ -33,13 +35,11 @@ def _logs(log_sizes: np.ndarray, passing: np.ndarray, scale: Any = np.asarray) -
 
 def _changes(sand: Grading, shares: Mapping[str, float]) -> tuple[np.ndarray, np.ndarray]:
     """How ln d10, ln d60 and ln d90 move: for another interpolation, and for each input."""
-    from scipy.special import ndtri
-
     log_sizes, passing = np.log(sand.openings.magnitude), sand.passing
     plain, step = _logs(log_sizes, passing), 1e-6
 
     def probability(share: Any) -> np.ndarray:
-        return ndtri(np.clip(share, _ALMOST_NONE, 1 - _ALMOST_NONE))
+        return np.vectorize(NormalDist().inv_cdf)(np.clip(share, _ALMOST_NONE, 1 - _ALMOST_NONE))
 
     moves = [
         (_logs(log_sizes + step * one, passing) - plain) / step * shares["openings"]
@@ -51,31 +51,19 @@ def _changes(sand: Grading, shares: Mapping[str, float]) -> tuple[np.ndarray, np
     return _logs(log_sizes, passing, probability) - plain, np.array(moves)
 
 
-def _plot(sand: Grading, results: Mapping[str, Estimate]) -> Picture:
-    sizes = sand.openings.to("mm").magnitude
-    figure = style.new_figure(3.4)
-    chart = figure.subplots()
-    chart.semilogx(sizes, 100 * sand.passing, **DOTS | {"ls": "-"}, clip_on=False)
-    left = sizes[0] / 1.15
+def _charts(sand: Grading, results: Mapping[str, Estimate]) -> dict[str, Chart]:
+    sizes, passing = sand.openings.m_as("mm"), 100 * sand.passing
+    across = axis_over("Sieve opening", sizes, "mm", log=True)
+    marks: list[Mark] = [Points(sizes, passing), Line(sizes, passing)]
     for name, share in _SHARES.items():
         if name in results:
-            size, level = results[name].value.magnitude, 100 * share
-            chart.plot([left, size, size], [level, level, 0], color=style.RED, ls="--", lw=1.2)
-            words = f"$d_{{{level:.0f}}}$ = {number_text(size, 3)} mm"
-            chart.annotate(
-                words, (left, level), (5, 4), textcoords="offset points", color=style.RED
-            )
-    decades = np.log10(sizes[-1] / sizes[0])
-    marks = (1, 1.5, 2, 3, 4, 5, 7) if decades < 1.3 else (1, 2, 5) if decades < 3 else (1,)
-    chart.xaxis.set_major_locator(LogLocator(subs=marks))
-    chart.xaxis.set_major_formatter(FuncFormatter(lambda size, _: number_text(size)))
-    chart.xaxis.set_minor_formatter(NullFormatter())
-    chart.set(
-        xlabel="Sieve opening (mm)", ylabel="Mass passing (%)", xlim=(left, None), ylim=(0, 102)
-    )
-    return Picture.of(
-        figure, "The per cent passing against the sieve opening, with d10, d60 and d90 marked."
-    )
+            size, level = results[name].value.m_as("mm"), 100 * share
+            corner = [across.start, size, size], [level, level, 0]
+            words = f"{name} = {number_text(size, 3)}"
+            marks.append(Line(*corner, colour=style.RED, dashed=True))
+            marks.append(Note(across.start, level + 5, words, colour=style.RED))
+    alt = "The per cent passing against the sieve opening, with d10, d60 and d90 marked."
+    return {"plot": Chart(across, Axis("Mass passing", 0, 100, "%"), marks, alt=alt, fine=False)}
 
 
 def sieve_report(sand: Grading, *, uncertainty: Mapping[str, Any] | None = None) -> Report:
@@ -91,8 +79,9 @@ def sieve_report(sand: Grading, *, uncertainty: Mapping[str, Any] | None = None)
         )
     read = sand if isinstance(sand, SieveAnalysis) else None
     mass = read.mass if read else None
+    weight = None if mass is None else SIEVED_MASS.scalar(mass, "mass")
     shares = relative_uncertainties(
-        uncertainty, {"retained": (SIEVED_MASS, mass), "openings": (LENGTH, None)}
+        uncertainty, {"retained": (SIEVED_MASS, weight), "openings": (LENGTH, None)}
     )
     between, moves = _changes(sand, shares)
     results, notes = {}, list(read.notes if read else ())
@@ -126,6 +115,7 @@ def sieve_report(sand: Grading, *, uncertainty: Mapping[str, Any] | None = None)
         ),
         tuple(notes),
         sand,
-        lambda: _plot(sand, results),
+        lambda: _charts(sand, results),
         f"{read.source.file + ', ' if read else ''}{len(retained)} sieves.",
+        read.source if read else None,
     )

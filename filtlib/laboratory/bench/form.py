@@ -1,0 +1,165 @@
+"""The workbench as a form: it takes an action, keeps the choices, and returns what to show."""
+
+import json
+from dataclasses import asdict, replace
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from filtlib import limits, readings
+from filtlib.files import locked
+from filtlib.laboratory.bench import choices as kept
+from filtlib.laboratory.bench import views, windows
+from filtlib.laboratory.bench.choices import SAMPLE, Choices, Work
+from filtlib.laboratory.bench.lab_tests import TESTS
+from filtlib.laboratory.bench.reading import Reading, digest_of
+from filtlib.laboratory.bench.sitting import Sitting
+from filtlib.laboratory.kept_files import keep
+from filtlib.laboratory.reports.report import without_python
+from filtlib.practice.forms.form import Download, Upload, Values, View, part_of
+from filtlib.units import InputError
+from filtlib.units.errors import pick
+from filtlib.units.spelling import LONGEST_TEXT
+
+_STALE = (
+    "The file or its answers had changed, perhaps in another tab, so that was not done. "
+    "Here is the workbench as it stands."
+)
+
+
+def _in_words(error: Exception) -> str:
+    if isinstance(error, OSError):
+        return f"A file could not be read or kept: {error}"
+    return without_python(error)
+
+
+class WorkbenchForm:
+    def __init__(self, folder: Path, test: str) -> None:
+        self.test = pick(TESTS, test, "test")
+        self._sample = readings.sample(test)
+        self._path, self._files = folder / test / "choices.json", folder / test / "files"
+        self._last: tuple[Any, Reading] | None = None
+
+    def act(
+        self, action: str = "show", values: Values | None = None, upload: Upload | None = None
+    ) -> View:
+        verb, _, target = action.partition(" ")
+        typed = {name: str(text)[: LONGEST_TEXT + 1] for name, text in (values or {}).items()}
+        notices, download = [], None
+        try:
+            if verb == "set-aside":
+                self._set_aside()
+            elif verb != "show":
+                download = self._change(verb, target, typed, upload)
+        except (InputError, OSError) as error:
+            notices.append(_in_words(error))
+        choices = None
+        try:
+            choices = kept.load(self._path)
+            view = views.view_of(self.test, choices, self._sitting(choices))
+        except (InputError, OSError) as error:
+            notices.append(_in_words(error))
+            view = (
+                views.view_of(self.test, choices, None) if choices else View(views.piece("stuck"))
+            )
+        view.regions["notice"] = part_of("notice", " ".join(dict.fromkeys(notices)))
+        return replace(view, download=download)
+
+    def _set_aside(self) -> None:
+        try:
+            kept.load(self._path)
+        except InputError:
+            names = (self._path.with_stem(f"choices set aside {n}") for n in count(1))
+            self._path.rename(next(name for name in names if not name.exists()))
+
+    def _change(self, verb: str, target: str, values: Values, upload: Any) -> Download | None:
+        with locked(self._path, patience=5):
+            choices = kept.load(self._path)
+            before = asdict(choices)
+            try:
+                if verb in ("upload", "sample", "open"):
+                    return self._choose_file(choices, verb, target, upload)
+                return self._work(choices, verb, target, values)
+            finally:
+                if asdict(choices) != before:
+                    kept.save(self._path, choices)
+
+    def _choose_file(self, choices: Choices, verb: str, name: str, upload: Upload | None) -> None:
+        # After a refusal no file is in use, so that no other's results can pass for this one's.
+        choices.file = ""
+        choices.moved_on(1)
+        if upload:
+            name = keep(self._files, *upload).name
+            choices.works[name] = choices.works.pop(name, Work(""))
+        elif verb == "sample":
+            name = SAMPLE
+            choices.works.setdefault(name, Work("", conditions=self._sample_conditions()))
+        pick(choices.works, name, "upload named")
+        choices.file = name
+        choices.moved_on(2)
+        self._sitting(choices)
+
+    def _sample_conditions(self) -> dict[str, str]:
+        shown = [x for x in self.test.conditions if not x.group]
+        return {x.name: x.example for x in shown} | {x.doubt_box: x.doubt for x in shown}
+
+    def _sitting(self, choices: Choices) -> Sitting | None:
+        """It also forgets the answers and the window of a file that has changed since."""
+        if not choices.file:
+            return None
+        is_sample, work = choices.file == SAMPLE, choices.works[choices.file]
+        path = self._sample if is_sample else self._files / choices.file
+        content = limits.TABLE.read(path)
+        if (digest := digest_of(content)) != work.digest:
+            work.digest, work.answers, work.window = digest, [], {}
+
+        def read(fluid: Any) -> Reading:
+            liquid = fluid and (fluid.density.magnitude, fluid.viscosity.magnitude)
+            key = (path, digest, json.dumps(work.answers), liquid)
+            if self._last is None or self._last[0] != key:
+                self._last = key, Reading(self.test, path.name, content, work.answers, fluid)
+            return self._last[1]
+
+        return Sitting(self.test, path.name, is_sample, work, read)
+
+    def _work(self, choices: Choices, verb: str, target: str, values: Values) -> Download | None:
+        sitting = self._sitting(choices)
+        if sitting is None or values.get("sheet") != views.sheet_name(choices):
+            raise InputError(_STALE)
+        # Every action brings the boxes with it, so what is used is always what was on the screen.
+        work = sitting.work
+        names = ["marks", *(name for x in sitting.conditions for name in (x.name, x.doubt_box))]
+        work.conditions |= {name: values[name] for name in names if name in values}
+        if sitting.window:
+            work.window = {name: values.get(name, "") for name in windows.BOXES}
+        if verb == "type":
+            return None
+        sitting = self._sitting(choices) or sitting
+        if verb == "download":
+            return sitting.download(target)
+        if verb == "answer":
+            self._answer(choices, sitting, target, values)
+        elif verb == "undo":
+            work.answers, work.window = work.answers[:-1], {}
+            choices.moved_on(2)
+        elif verb == "advised":
+            work.window = {}
+            choices.moved_on(3)
+        elif verb == "copy" and (name := views.lender(choices)):
+            work.conditions = dict(choices.works[name].conditions)
+            choices.moved_on(4)
+        return None
+
+    def _answer(self, choices: Choices, sitting: Sitting, key: str, values: Values) -> None:
+        doubt, work = sitting.reading.doubt(key), sitting.work
+        if doubt is None:
+            raise InputError(_STALE)
+        option = doubt.chosen(values)
+        if option.call == "window" and sitting.window:
+            work.window = sitting.window.changed_by(option)
+            choices.moved_on(3)
+        else:
+            answer = {"label": option.label, "call": option.call, "arguments": option.arguments}
+            # Other readings may be in the window's place.
+            work.answers, work.window = [*work.answers, answer], {}
+            choices.moved_on(2)
