@@ -101,7 +101,7 @@ def _write(key: Key, homework: Plan) -> None:
 def _zip_for_moodle(key: Key, students: list[Student]) -> None:
     """From the files as they stand, so that one which the instructor has edited goes out."""
     files = {
-        moodle_name(student, student.participant, f"questions.{kind}"): (
+        moodle_name(student, student.moodle_number, f"questions.{kind}"): (
             key.folder / folder / f"{student.stem}.{kind}"
         ).read_bytes()
         for student in students

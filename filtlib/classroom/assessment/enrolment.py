@@ -28,7 +28,7 @@ def _marks(student: Student) -> set[tuple[str, str]]:
     # The first release took Brightspace's "#username" for the id.
     username = student.username or (student.id[1:] if student.id.startswith("#") else "")
     marks = {"email": email, "canvas": student.canvas.get("id", ""), "username": username}
-    return {pair for pair in (*marks.items(), ("moodle", student.participant)) if pair[1]}
+    return {pair for pair in (*marks.items(), ("moodle", student.moodle_number)) if pair[1]}
 
 
 def _is_someone_else(known: Student, listed: Student) -> bool:
@@ -56,9 +56,9 @@ def _updated(known: Student, listed: Student) -> Student:
 
 def _check_anonymous(key: Key, roster: list[Student]) -> None:
     """A worksheet of bare participant numbers can be matched only with one like it."""
-    listed = {student.participant for student in roster}
+    listed = {student.moodle_number for student in roster}
     is_bare = all(student.id == student.participant for student in roster)
-    if is_bare and key.students and not any(s.participant in listed for s in key.students):
+    if is_bare and key.students and not any(s.moodle_number in listed for s in key.students):
         raise InputError(
             f"This worksheet has no ids or emails, so it cannot be matched with the students in "
             f"{key.folder}. Use one that shows them. Or else choose another --out, for new numbers."
@@ -99,7 +99,7 @@ def enrol(key: Key, roster: list[Student], same: Collection[str]) -> tuple[list[
                     "again, give each student their old id back, and latecomers new ones. If this "
                     f"is one person, add --same-student {student.id}. Nothing was changed."
                 )
-        holder = owners.get(("moodle", student.participant))
+        holder = owners.get(("moodle", student.moodle_number))
         if holder is not None and holder != index:
             raise InputError(
                 f"{student.participant} was {key.students[holder]}, and is now {student}, who "

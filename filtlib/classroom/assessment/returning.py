@@ -70,7 +70,7 @@ def _sent_by(key: Key, submissions: list[Submission]) -> dict[str, Sent]:
 def _file(key: Key, grade: Grade, page: str, sent: Sent) -> tuple[str, str | bytes]:
     student = grade.student
     if key.platform == "moodle" and student.participant:
-        return moodle_name(student, student.participant, "feedback.html"), page
+        return moodle_name(student, student.moodle_number, "feedback.html"), page
     if not sent:
         raise _Unreachable("they handed nothing in" if grade.status == MISSING else _UNSURE)
     if key.platform == "moodle":

@@ -40,7 +40,6 @@ _STAFF = re.compile(
 )
 _WORKSHEET = {"identifier", "grade", "lastmodifiedgrade"}
 _HEADER_WITHIN = 20
-PARTICIPANT = "Participant "
 
 
 @dataclass(frozen=True)
@@ -63,6 +62,10 @@ class Student:
     @property
     def current_id(self) -> str:
         return self.new_id or self.id
+
+    @property
+    def moodle_number(self) -> str:
+        return self.participant.removeprefix("Participant").strip()
 
     @property
     def known_as(self) -> set[str]:
@@ -192,7 +195,7 @@ def _faults(students: dict[int, Student]) -> Iterator[tuple[int, str]]:
             yield number, f"rows {first} and {number} have the same id, {student.id!r}."
         if participant := student.participant:
             is_new = rows_by_participant.setdefault(participant, number) == number
-            if not (is_new and re.fullmatch(f"{PARTICIPANT}[0-9]+", participant)):
+            if not (is_new and re.fullmatch("Participant ?[0-9]+", participant)):
                 fix = "Download the grading worksheet again, and use it as it is."
                 yield number, f"{participant!r} is repeated, or is not Moodle's identifier. {fix}"
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from filtlib.classroom.assessment.rosters import PARTICIPANT, Student, plain
+from filtlib.classroom.assessment.rosters import Student, plain
 
 # The student chose the end of each name, so the first match counts.
 _MOODLE = re.compile(r"([^/]*?)_([0-9]+)_assignsubmission_")
@@ -37,7 +37,7 @@ class Senders:
 
     def __init__(self, students: list[Student]) -> None:
         self._on_canvas = {s.canvas["id"]: (s.id,) for s in students if s.canvas.get("id")}
-        self._on_moodle = {s.participant: (s.id,) for s in students if s.participant}
+        self._on_moodle = {s.moodle_number: (s.id,) for s in students if s.participant}
         self._by_name: dict[str, tuple[str, ...]] = defaultdict(tuple)
         for student in students:
             if student.name and not student.participant:
@@ -46,10 +46,10 @@ class Senders:
     def of(self, file: str) -> Sender | None:
         """None for a file that has not come from a platform's download."""
         if found := _MOODLE.search(file):
-            participant, name = PARTICIPANT + found[2], _name_key(found[1])
-            students = self._on_moodle.get(participant) or self._by_name[name]
-            is_anonymous = not students and name == _name_key(PARTICIPANT)
-            return Sender("moodle", participant, students, is_anonymous)
+            number, name = found[2], _name_key(found[1])
+            students = self._on_moodle.get(number) or self._by_name[name]
+            is_anonymous = not students and name == "participant"
+            return Sender("moodle", number, students, is_anonymous)
         if self._on_canvas and (found := _CANVAS.fullmatch(PurePosixPath(file).name)):
             if found[1]:
                 return Sender("canvas", found[1], (), True, int(found[2]))

@@ -24,7 +24,7 @@ def _named_in(file: str, students: list[Student]) -> Student | None:
 
 def _check_worksheet(key: Key, senders: list[Sender | None]) -> None:
     """Moodle numbers the participants afresh in each assignment, and skips a stranger's number."""
-    listed = {student.participant for student in key.students} - {""}
+    listed = {student.moodle_number for student in key.students} - {""}
     found = {sender.id for sender in senders if sender and sender.platform == "moodle"}
     if listed and found and not listed & found:
         raise InputError(

@@ -4,7 +4,7 @@ import io
 import zipfile
 from collections.abc import Mapping
 
-from filtlib.classroom.assessment.rosters import PARTICIPANT, Student
+from filtlib.classroom.assessment.rosters import Student
 from filtlib.classroom.assessment.senders import Sender
 from filtlib.files import file_stem
 
@@ -20,9 +20,8 @@ def zipped(files: Mapping[str, str | bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def moodle_name(student: Student, participant: str, file: str) -> str:
+def moodle_name(student: Student, number: str, file: str) -> str:
     """Moodle reads the number after the first underscore, so the name must hold none."""
-    number = participant.removeprefix(PARTICIPANT)
     return f"{file_stem(student.name) or 'Participant'}_{number}_assignsubmission_file_{file}"
 
 
