@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from filtlib import limits
-from filtlib.readings.selection import spans
+from filtlib.readings.questions import spans
 from filtlib.readings.table import Sheet, cell_text, read_sheets
 from filtlib.units import InputError
 from filtlib.units.errors import warn

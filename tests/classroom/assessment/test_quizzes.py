@@ -150,7 +150,6 @@ def marked_boxes(whole_bank):
 
 
 @pytest.mark.slow
-@pytest.mark.xdist_group("quizzes")
 class TestTheWholeBank:
     def test_every_part_is_there_once_with_its_marks_figures_and_solution(self, whole_bank):
         cases, notes = whole_bank
