@@ -1,6 +1,7 @@
 """Set up the course and open it. Needs only Python 3.11 or newer.
 
 python start.py              open your own copy of the course in JupyterLab
+python start.py --course F   the same, for the course in the file F that your instructor posted
 python start.py present      the same, with jupyterlab-deck to show a lesson as slides
 python start.py test         run every test, on every core; add --quick for the fast ones alone
 python start.py COMMAND ...  run a filtlib command, such as assign, grade or build

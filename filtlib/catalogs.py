@@ -1,13 +1,18 @@
 """Catalogues that fill themselves from the lessons' folders."""
 
+import inspect
 import pkgutil
+import runpy
+import traceback
 from collections.abc import Callable, Iterator
 from importlib import import_module
+from pathlib import Path
 from types import ModuleType
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
-from filtlib import syllabus
+from filtlib import limits, own_course, syllabus
 from filtlib.syllabus import Lesson
+from filtlib.units import InputError
 
 __all__: list[str] = []
 
@@ -23,6 +28,40 @@ def modules_of(*kinds: str) -> Iterator[tuple[Lesson, ModuleType]]:
         for module in pkgutil.iter_modules(import_module(home).__path__):
             if module.name.partition("_")[0] in kinds:
                 yield lesson, import_module(f"{home}.{module.name}")
+
+
+def _names_in(path: Path) -> dict[str, Any]:
+    """The names that an instructor's Python file defines. An error gives its line."""
+    limits.PLAN.check(path.stat().st_size, path)
+    try:
+        return runpy.run_path(str(path))
+    except Exception as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]
+        place = f"{path}{lines[-1] if lines else ''}"
+        raise InputError(f"{place}: {type(error).__name__}: {error}") from error
+
+
+@own_course.read_again_if_changed
+def _functions_in(path: Path) -> dict[str, Any]:
+    return {
+        name.replace("_", "-"): value
+        for name, value in _names_in(path).items()
+        if inspect.isfunction(value)
+        and value.__code__.co_filename == str(path)
+        and value.__code__.co_argcount == len(value.__defaults__ or ())
+        and not name.startswith("_")
+    }
+
+
+def own(kind: str) -> dict[str, Any]:
+    """The "figures" or "explorers" of the course in use: each function that needs no argument."""
+    found: dict[str, Any] = {}
+    for path in own_course.public_files(f"{kind}*.py"):
+        for name, function in _functions_in(path).items():
+            if found.setdefault(name, function) is not function:
+                raise InputError(f"{path}: two of your {kind} are named {name!r}.")
+    return found
 
 
 class Catalog(Generic[T]):

@@ -5,9 +5,11 @@ Using a course runs its Python. So it is looked for in the current folder alone,
 
 import json
 import re
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -25,9 +27,12 @@ FILE = "course.toml"
 POSTED = "posted-course.json"
 # The one folder that goes to students.
 PUBLIC = "public"
+# Where the site puts the course, beside the packages.
+IN_A_BROWSER = "own-course"
 # The numbers that no shipped lesson will ever take.
 OWN_NUMBERS = range(50, 100)
 NOTEBOOK = re.compile(r"(\d\d)_([\w-]+)\.ipynb")
+_LEFT_OVER = re.compile(r"/(\.|~\$|#|__pycache__/)|(~|\.bak)$")
 _FORMAT = "filtlib-posted-course"
 _SETTINGS = {
     "version": (int, "a whole number"),
@@ -46,9 +51,16 @@ class Course:
     numbers: tuple[int, ...]
     own: dict[int, tuple[str, str]]
     hide: tuple[str, ...] = ()
-    posted: str = ""
+    posted: datetime | None = None
 
-    def as_posted(self, time: str) -> str:
+    def public(self) -> dict[str, bytes]:
+        """Without what an editor or Python leaves there, which may hold text that was taken out."""
+        paths = sorted((self.folder / PUBLIC).rglob("*"))
+        names = {path.relative_to(self.folder).as_posix(): path for path in paths if path.is_file()}
+        return {name: x.read_bytes() for name, x in names.items() if not _LEFT_OVER.search(name)}
+
+    def as_posted(self) -> str:
+        time = datetime.now(UTC).isoformat()
         own = [{"file": file, "title": title} for file, title in self.own.values()]
         record = {"title": self.title, "posted": time, "lessons": self.numbers, "own": own}
         return stored.as_json(_FORMAT, 1, record)
@@ -105,15 +117,20 @@ def _written(path: Path) -> Course:
     return Course(path.parent, title, numbers, own, tuple(settings.get("hide", ())))
 
 
-@read_again_if_changed
-def _posted(path: Path) -> Course:
-    record = stored.load(path, _FORMAT, 1)
+def parse_posted(content: bytes, path: Path) -> Course:
+    record = stored.parse(content, path, _FORMAT, 1)
     with suppress(KeyError, TypeError, ValueError):
         own = {int(x["file"][:2]): (x["file"], str(x["title"])) for x in record["own"]}
         numbers = tuple(map(int, record["lessons"]))
+        time = datetime.fromisoformat(record["posted"]).astimezone()
         if numbers and all(NOTEBOOK.fullmatch(file) for file, _ in own.values()):
-            return Course(path.parent, str(record["title"]), numbers, own, (), record["posted"])
+            return Course(path.parent, str(record["title"]), numbers, own, posted=time)
     raise InputError(f"{path} is damaged. Get the course again from your instructor.")
+
+
+@read_again_if_changed
+def _posted(path: Path) -> Course:
+    return parse_posted(limits.PLAN.read(path), path)
 
 
 def holds_a_course(folder: Path) -> bool:
@@ -129,7 +146,9 @@ def read_course(folder: Path) -> Course:
 
 def folder_here() -> Path | None:
     with suppress(OSError):
-        return Path.cwd() if holds_a_course(Path.cwd()) else None
+        is_a_browser = sys.platform == "emscripten"
+        here = Path(__file__).parents[1] / IN_A_BROWSER if is_a_browser else Path.cwd()
+        return here if holds_a_course(here) else None
     return None
 
 
@@ -139,10 +158,6 @@ _in_use = [folder_here()]
 
 def active() -> Course | None:
     return read_course(_in_use[-1]) if _in_use[-1] else None
-
-
-def use(folder: Path | None) -> None:
-    _in_use[-1] = folder
 
 
 @contextmanager
@@ -157,4 +172,5 @@ def using(folder: Path | None) -> Iterator[None]:
 
 def public_files(pattern: str) -> list[Path]:
     """The files of the course in use that students get too, such as "problems*.py"."""
-    return sorted((_in_use[-1] / PUBLIC).glob(pattern)) if _in_use[-1] else []
+    found = sorted((_in_use[-1] / PUBLIC).glob(pattern)) if _in_use[-1] else []
+    return [path for path in found if not _LEFT_OVER.search(f"/{path.name}")]

@@ -24,8 +24,12 @@ def save(path: Path, kind: str, version: int, content: dict[str, Any]) -> None:
 
 
 def load(path: Path, kind: str, newest: int) -> dict[str, Any]:
+    return parse(limits.RECORD.read(path), path, kind, newest)
+
+
+def parse(content: bytes, path: Path, kind: str, newest: int) -> dict[str, Any]:
     try:
-        record = limits.parsed(json.loads, limits.RECORD.read(path).decode("utf-8-sig"), path)
+        record = limits.parsed(json.loads, content.decode("utf-8-sig"), path)
         version = int(record["version"]) if record["format"] == kind else None
     except InputError:
         raise

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from filtlib.classroom.assessment.exams import exam
     from filtlib.classroom.assessment.grading import grade
     from filtlib.classroom.assessment.nbgrader_export import export_nbgrader
+    from filtlib.classroom.assessment.quizzes import quiz
     from filtlib.classroom.assessment.rosters import read_roster
     from filtlib.classroom.outputs import refresh
     from filtlib.classroom.publishing.building import build
@@ -24,6 +25,7 @@ __all__ = [
     "grade",
     "open_lab",
     "outputs",
+    "quiz",
     "read_roster",
     "refresh",
 ]
@@ -37,6 +39,7 @@ __getattr__, __dir__ = lazy_names(
     export_nbgrader="assessment.nbgrader_export",
     grade="assessment.grading",
     open_lab="student_copy.copying",
+    quiz="assessment.quizzes",
     read_roster="assessment.rosters",
     refresh="outputs",
 )

@@ -12,6 +12,16 @@ EXERCISE = "exercise"
 ANSWER_CELL = "answer-cell"
 # Words that make sense only beside a kernel.
 JUPYTER_ONLY = "jupyter-only"
+# A box on a lecture's slip, which an instructor's course may hide.
+LECTURE_SLIP = "lecture-slip"
+# True of the shipped course alone, so an instructor's course leaves it out.
+WHOLE_COURSE = "whole-course"
+# The table of lessons.
+COURSE_MAP = "course-map"
+# Code whose result depends on the lessons taught, or words that name their formulas in bold.
+FOLLOWS_THE_COURSE = "follows-the-course"
+# Put there by a merge, for its owner to settle and delete.
+CONFLICT = "update-conflict"
 
 _RUN_ALL = "Choose **Run ▸ Run All Cells** now, then read on."
 _AS_FIRST_RELEASED = {

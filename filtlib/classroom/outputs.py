@@ -19,14 +19,27 @@ def before_save(model: dict[str, Any], **_: Any) -> None:
         strip_widgets(model["content"])
 
 
+def parse_notebook(content: bytes, path: Path) -> Any:
+    from nbformat import ValidationError, reads
+
+    try:
+        return reads(content.decode("utf-8-sig"), as_version=4)
+    except (ValueError, RecursionError, AttributeError, TypeError, ValidationError) as error:
+        raise InputError(f"{path} is not a notebook: {error}") from None
+
+
 def read_notebook(path: Path) -> Any:
+    return parse_notebook(limits.LESSON.read(path), path)
+
+
+def notebook_bytes(notebook: Any) -> bytes:
     import nbformat
 
-    content = limits.LESSON.read(path)
-    try:
-        return nbformat.reads(content.decode("utf-8"), as_version=4)
-    except (ValueError, RecursionError, AttributeError, nbformat.ValidationError) as error:
-        raise InputError(f"{path} is not a notebook: {error}") from None
+    return (nbformat.writes(notebook) + "\n").encode()
+
+
+def code_cells(notebook: Any) -> list[Any]:
+    return [cell for cell in notebook.cells if cell.cell_type == "code"]
 
 
 def run_notebook(notebook: Any, path: Path, outcome: str) -> None:
@@ -48,14 +61,17 @@ def run_notebook(notebook: Any, path: Path, outcome: str) -> None:
         raise InputError(f"{path} failed, {outcome}.\n{error}") from None
 
 
-def refresh(path: str | Path) -> None:
-    """Run a lesson and store its outputs. If a cell fails, the file is left as it was."""
-    import nbformat
-
-    path = Path(path)
-    notebook = read_notebook(path)
-    run_notebook(notebook, path, "and was left as it was")
+def run_afresh(notebook: Any, path: Path, outcome: str) -> None:
+    """Give it outputs that are fit to store."""
+    run_notebook(notebook, path, outcome)
     strip_widgets(notebook)
     notebook.metadata.pop("widgets", None)
     notebook.metadata.update(kernelspec=KERNEL, language_info={"name": "python"})
-    write_whole(path, nbformat.writes(notebook) + "\n")
+
+
+def refresh(path: str | Path) -> None:
+    """Run a lesson and store its outputs. If a cell fails, the file is left as it was."""
+    path = Path(path)
+    notebook = read_notebook(path)
+    run_afresh(notebook, path, "and was left as it was")
+    write_whole(path, notebook_bytes(notebook))

@@ -37,7 +37,7 @@ def _parser() -> argparse.ArgumentParser:
     def command(name: str, run: Run, summary: str) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         added.set_defaults(run=run)
-        if name not in (*_WITHOUT_A_COURSE, "build", "lab"):
+        if name not in (*_WITHOUT_A_COURSE, "build", "lab"):  # those two take a posted file too
             about = "your own course's folder, if it is not the current one"
             added.add_argument("--course", type=Path, metavar="DIR", help=about)
             added.set_defaults(run=_in_a_course(run))

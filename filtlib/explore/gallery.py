@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from filtlib.catalogs import Catalog
+from filtlib.catalogs import Catalog, own
 from filtlib.explore.engine import Explorer
 from filtlib.units.errors import pick
 
@@ -12,7 +12,7 @@ EXPLORERS: Catalog[Callable[[], Explorer]] = Catalog("explorers")
 
 def catalog() -> dict[str, Callable[[], Explorer]]:
     """Each explorer's name, and the function that builds it."""
-    return EXPLORERS.entries()
+    return EXPLORERS.entries() | own("explorers")
 
 
 def explorer(name: str, **settings: Any) -> Explorer:

@@ -81,12 +81,14 @@ def _span(numbers: list[int]) -> str:
 
 
 def sections(lessons: Collection[int] | None = None) -> dict[str, list[Formula]]:
-    """Each heading of the sheet and its formulas, from `formulas.py` in these lessons or all."""
+    """Each heading of the sheet and its formulas: of these lessons, or of all that are taught."""
     listed: dict[str, list[Formula]] = defaultdict(list)
     numbers: dict[str, set[int]] = defaultdict(set)
-    for lesson, module in modules_of("formulas"):
-        if lessons is not None and lesson.number not in lessons:
-            continue
+    taught = list(syllabus.lessons())
+    lessons = taught if lessons is None else lessons
+    wanted = [found for found in modules_of("formulas") if found[0].number in lessons]
+    order = [*taught, *syllabus.outlined()]
+    for lesson, module in sorted(wanted, key=lambda found: order.index(found[0].number)):
         heading = lesson.section or lesson.topic or lesson.title
         numbers[heading].add(lesson.number)
         for formula in _formulas_in(module):

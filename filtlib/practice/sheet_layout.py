@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import sympy as sp
 
+from filtlib import syllabus
 from filtlib.practice.formulas import Formula, sections
 from filtlib.practice.wording import markdown_table
 from filtlib.show import blackboard, notation
@@ -17,7 +18,6 @@ from filtlib.units.registry import unit_text
 if TYPE_CHECKING:
     from filtlib.practice.in_jupyter import Panel
 
-_TITLE = "Filtration: formula sheet"
 _CONVERSIONS = (
     "1 m/h = 1/3600 m/s",
     "1 L/(m²·h) = 1 mm/h",
@@ -90,7 +90,7 @@ class FormulaSheet:
         """A self-contained page to print. Any topic but "Everything" fits two sides of A4."""
         return page(
             "formula_sheet.html",
-            _TITLE,
+            repr(self),
             units=_UNITS,
             sections=sections(self._lessons),
             equations=_equations,
@@ -127,7 +127,7 @@ class FormulaSheet:
         return "\n\n".join(blocks)
 
     def __repr__(self) -> str:
-        return _TITLE
+        return f"{syllabus.title()}: formula sheet"
 
     def _repr_markdown_(self) -> str:
         return self._as_markdown("###")

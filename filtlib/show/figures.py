@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from filtlib.catalogs import Catalog
+from filtlib.catalogs import Catalog, own
 from filtlib.show.pictures import Picture
 from filtlib.show.style import course_style
 from filtlib.units.errors import pick
@@ -11,12 +11,16 @@ from filtlib.units.errors import pick
 FIGURES: Catalog[Callable[..., Picture]] = Catalog("figures")
 
 
+def _figures() -> dict[str, Callable[..., Picture]]:
+    return FIGURES.entries() | own("figures")
+
+
 def catalog() -> list[str]:
     """The names that `figure` knows."""
-    return list(FIGURES.entries())
+    return list(_figures())
 
 
 def figure(name: str, **options: Any) -> Picture:
     """Draw one of the course's figures."""
     with course_style():
-        return pick(FIGURES.entries(), name, "figure")(**options)
+        return pick(_figures(), name, "figure")(**options)

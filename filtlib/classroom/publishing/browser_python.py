@@ -11,9 +11,9 @@ import zipfile
 from collections.abc import Iterator
 from importlib import metadata, util
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from filtlib import syllabus
+from filtlib import own_course, syllabus
 from filtlib.classroom.publishing import downloads
 from filtlib.classroom.publishing.assets import Assets
 from filtlib.files import shipped
@@ -33,6 +33,8 @@ _PURE = ["pint", "flexcache", "flexparser", "platformdirs", "typing_extensions",
 _PURE += ["markupsafe", "mistune", "latex2mathml", "sympy", "mpmath"]
 # A second archive, which only the workbench and the rigs download.
 _FOR_THE_LABORATORY = ["openpyxl", "et_xmlfile", "charset_normalizer"]
+# What a problem or a plan of an instructor's may read.
+_FOR_PROBLEMS = (".json", ".py", ".toml", ".png", ".jpg", ".jpeg", ".csv")
 # What no page uses. A first visit must download less than 15 MB.
 _LEFT_OUT = re.compile(
     r"(^|/)(__pycache__|_shipped)/|\.(pyi|pxd|pyd|c|h|a)$|^(markupsafe|charset_normalizer)/.*\.so$"
@@ -60,6 +62,22 @@ def is_packed(module: str) -> bool:
         return not re.match(_LEFT_OUT_OF_THE_LIBRARY, module.replace(".", "/"))
     is_known = module.partition(".")[0] in {"numpy", *_PURE, *_ours()}
     return is_known and not _LEFT_OUT.search(module.replace(".", "/"))
+
+
+class AsInABrowser:
+    """First in `sys.meta_path`, it refuses the modules that a browser has not got."""
+
+    def find_spec(self, module: str, *_: Any) -> None:
+        if not is_packed(module):
+            raise ModuleNotFoundError(module)
+
+
+def run_module(module: str, argument: str, scratch: Path, failure: str) -> str:
+    """In a fresh process, where nothing that is loaded or cached hides a need for scipy."""
+    path = [str(Path(folder).resolve()) for folder in sys.path]
+    run = f"import runpy, sys; sys.path[:] = {path!a}; "
+    run += f"runpy.run_module({module!r}, run_name='__main__')"
+    return downloads.run([sys.executable, "-c", run, argument], scratch, failure)
 
 
 def _installed(package: str) -> Iterator[tuple[str, bytes]]:
@@ -93,8 +111,13 @@ def _packages(scratch: Path) -> Iterator[tuple[str, bytes]]:
         yield from _credits(package)
     for package in _ours():
         yield from _installed(package)
-    for path in shipped("data").glob("*.csv"):
-        yield f"data/{path.name}", path.read_bytes()
+    if course := own_course.active():
+        files = {own_course.POSTED: (course.folder / own_course.POSTED).read_bytes()}
+        for name, content in (files | course.public()).items():
+            if name.lower().endswith(_FOR_PROBLEMS):
+                yield f"{own_course.IN_A_BROWSER}/{name}", content
+    for path in [*shipped("data").glob("*.csv"), *shipped("data").glob("assignments/*.toml")]:
+        yield f"data/{path.relative_to(shipped('data')).as_posix()}", path.read_bytes()
 
 
 def _laboratory() -> Iterator[tuple[str, bytes]]:

@@ -7,13 +7,15 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from filtlib import stored, syllabus
+from filtlib import own_course, stored, syllabus
+from filtlib.classroom.adoption.packing import COURSE_FILE, read_source, zipped
 from filtlib.classroom.cell_tags import JUPYTER_ONLY, has_tag, slide_type, tag_if_untagged
 from filtlib.classroom.outputs import read_notebook
 from filtlib.classroom.publishing import downloads, web_libraries
 from filtlib.classroom.publishing.assets import FOLDER, Assets
 from filtlib.classroom.publishing.browser_python import fetch_python, write_python
 from filtlib.classroom.publishing.live_cells import LIVE, bring_to_life
+from filtlib.classroom.publishing.own_problems import check_own_problems
 from filtlib.classroom.publishing.reading_site import make_site
 from filtlib.classroom.publishing.scripts import write_scripts
 from filtlib.classroom.publishing.slides import slide_page
@@ -22,6 +24,9 @@ from filtlib.show.live import strip_widgets
 from filtlib.units import InputError
 
 MARKER = ".filtlib-site.json"
+# What an earlier build may have left. A lesson or a file that is withdrawn must not stay online.
+_BUILT = [f"{x}/**/*" for x in (FOLDER, f"notebooks/{own_course.PUBLIC}", "_images", "_downloads")]
+_BUILT += [f"{x}/[0-9][0-9]_*" for x in ("notebooks", "slides")]
 
 
 def _title(notebook: Any, otherwise: str) -> str:
@@ -29,12 +34,26 @@ def _title(notebook: Any, otherwise: str) -> str:
     return first.removeprefix("# ") if first.startswith("# ") else otherwise
 
 
-def _notebooks(course: str | Path | None) -> list[Path]:
+def _folder_of(course: str | Path | None, scratch: Path) -> Path | None:
+    """Where the lessons lie as students get them. None stands for the shipped course."""
     if course is None:
-        return [shipped("notebooks") / lesson.file for lesson in syllabus.lessons().values()]
-    found = sorted(Path(course).expanduser().glob("[0-9][0-9]_*.ipynb"))
+        active = own_course.active()
+        return _folder_of(active.folder, scratch) if active else None
+    source = Path(course).expanduser().resolve()
+    if source.is_dir() and not own_course.holds_a_course(source):
+        return source
+    _, files = read_source(source)
+    write_together({scratch / "course" / name: content for name, content in files.items()})
+    write_whole(scratch / "extras" / COURSE_FILE, zipped(files))
+    return scratch / "course"
+
+
+def _notebooks(folder: Path | None) -> list[Path]:
+    if folder is None or own_course.active():
+        return [(folder or shipped("notebooks")) / x.file for x in syllabus.lessons().values()]
+    found = sorted(folder.glob("[0-9][0-9]_*.ipynb"))
     if not found:
-        raise InputError(f"{course} holds no lesson, such as 01_kozeny.ipynb.")
+        raise InputError(f"{folder} holds no lesson, such as 01_kozeny.ipynb.")
     return found
 
 
@@ -45,6 +64,10 @@ def _for_the_web(path: Path) -> Any:
     for cell in notebook.cells:
         cell.metadata.pop(LIVE, None)
         cell.source = cell.source.replace("](docs/", "](../docs/")  # as a copy has them
+        for name, pictures in cell.pop("attachments", {}).items():
+            for kind, content in pictures.items():
+                address = f"data:{kind};base64,{''.join(content.split())}"
+                cell.source = cell.source.replace(f"(attachment:{name})", f"({address})")
     return notebook
 
 
@@ -56,8 +79,12 @@ def _make(paths: list[Path], scratch: Path, offline: bool) -> Path:
     fetched = fetch_python(scratch / "python") if has_code else None
     if offline:
         web_libraries.fetch(extras / "_static", scratch)
+    check_own_problems(scratch)
     modules = bring_to_life(lessons, assets, scratch)
     write_scripts(extras, write_python(fetched, assets, modules) if fetched else {})
+    if course := own_course.active():
+        for name, content in course.public().items():
+            write_whole(extras / "notebooks" / name, content)
     titles = {}
     for path, notebook in lessons.items():
         write_whole(extras / "notebooks" / path.name, path.read_bytes())
@@ -76,15 +103,16 @@ def _replace(out: Path, site: Path) -> None:
     write_together(
         {path: x for path, x in new.items() if not path.is_file() or path.read_bytes() != x}
     )
-    for path in set(filter(Path.is_file, (out / FOLDER).rglob("*"))) - new.keys():
+    old = {path for pattern in _BUILT for path in out.glob(pattern) if path.is_file()}
+    for path in old - new.keys():
         path.unlink()
 
 
 def build(out: str | Path, *, offline: bool = False, course: str | Path | None = None) -> Path:
     """Write the site and the slides into `out`, and return its first page.
 
-    They show the lessons' stored outputs, with live explorers and forms. `course` is your own copy
-    of the course, to publish in place of the original. With `offline`, viewing needs no other host.
+    The lessons have live explorers and forms. `course` is your own course or copy, to publish in
+    place of the original. With `offline`, viewing needs no other host.
     """
     out = Path(out).expanduser().resolve()
     if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
@@ -97,7 +125,9 @@ def build(out: str | Path, *, offline: bool = False, course: str | Path | None =
             "reveal.js. Install it, or leave --offline out."
         )
     with tempfile.TemporaryDirectory() as scratch:
-        _replace(out, _make(_notebooks(course), Path(scratch), offline))
+        folder = _folder_of(course, Path(scratch))
+        with own_course.using(folder if folder and own_course.holds_a_course(folder) else None):
+            _replace(out, _make(_notebooks(folder), Path(scratch), offline))
     if not downloads.has_npm():
         print("Install Node.js and build again, and each page will start sooner.", file=sys.stderr)
     return out / "index.html"

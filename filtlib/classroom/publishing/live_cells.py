@@ -4,7 +4,6 @@ import ast
 import inspect
 import json
 import re
-import sys
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict
@@ -15,8 +14,9 @@ from nbformat import v4
 
 from filtlib import explore, in_browser, laboratory, practice, syllabus
 from filtlib.classroom.outputs import run_notebook
-from filtlib.classroom.publishing import downloads, explorer_files
+from filtlib.classroom.publishing import explorer_files
 from filtlib.classroom.publishing.assets import FOLDER, Assets
+from filtlib.classroom.publishing.browser_python import run_module
 from filtlib.markup import macros
 from filtlib.practice.in_jupyter import NEEDS_A_KERNEL
 from filtlib.units import InputError
@@ -60,11 +60,9 @@ def _drawn_in_a_browser(names: set[str], scratch: Path) -> list[str]:
     homes = {name: build.__module__ for name, build in explore.catalog().items() if name in names}
     if not homes:
         return []
-    path = [str(Path(folder).resolve()) for folder in sys.path]
-    run = f"import runpy, sys; sys.path[:] = {path!a}; "
-    run += f"runpy.run_module({explorer_files.__name__!r}, run_name='__main__')"
-    command = [sys.executable, "-c", run, json.dumps([syllabus.PACKAGES, homes])]
-    said = downloads.run(command, scratch, "An explorer failed at an end of its sliders.")
+    failure = "An explorer failed at an end of its sliders."
+    asked = json.dumps([syllabus.PACKAGES, homes])
+    said = run_module(explorer_files.__name__, asked, scratch, failure)
     return json.loads(said.splitlines()[-1])
 
 

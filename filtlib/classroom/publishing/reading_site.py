@@ -1,5 +1,6 @@
 """The site's pages: the lessons, the manual and the API, through Sphinx and myst-nb."""
 
+import html
 import os
 import re
 import shutil
@@ -13,22 +14,24 @@ from typing import Any
 import nbformat
 
 import filtlib
-from filtlib import practice, show
+from filtlib import own_course, practice, show, syllabus
+from filtlib.classroom.adoption.adapting import left_out, without_links_to
+from filtlib.classroom.adoption.packing import COURSE_FILE
 from filtlib.classroom.cell_tags import ANSWER_CELL, has_tag, shows_code, slide_type
 from filtlib.classroom.publishing import web_libraries
 from filtlib.classroom.publishing.live_cells import LIVE
-from filtlib.files import shipped, write_whole
+from filtlib.files import shipped, write_together, write_whole
 from filtlib.markup import macros, render, source
 from filtlib.practice.topics import EVERYTHING
+from filtlib.practice.wording import markdown_text
 from filtlib.units import InputError
 
 _PARTS = [name for name in filtlib.__all__ if name.islower() and name != "water"]
 _BESIDE = ["notation", "docs/glossary", "formula-sheet", "docs/lectures", "docs/errata", "slides"]
+_ABOUT = "A course on packed beds, filter cakes, sand filters and membranes."
 _WELCOME = """\
-# Filtration
-
-A course on packed beds, filter cakes, sand filters and membranes. Everything here runs in your
-browser, with nothing to install: move the sliders, have your answers checked, and sit a mock exam.
+Everything here runs in your browser, with nothing to install: move the sliders, have your answers
+checked, and sit a mock exam.
 
 Your work is kept in this browser, and is sent nowhere. A lesson that you have opened once works
 without the network. Each lesson is also a Jupyter notebook, in which you can change the code.
@@ -46,7 +49,6 @@ _SETTINGS = {
     "nb_execution_mode": "off",
     "nb_render_markdown_format": "myst",
     "html_theme": "sphinx_book_theme",
-    "html_title": "Filtration",
     "html_static_path": ["_static"],
     "html_css_files": ["book.css", "live/page.css"],
     "html_js_files": ["live/page.js"],
@@ -123,9 +125,13 @@ def _pages(lessons: Mapping[str, Any], slides: Mapping[str, str]) -> dict[str, s
     )
     pages |= {f"api/{part}.rst": _api_page(f"filtlib.{part}") for part in _PARTS}
     manual = sorted(f"docs/{path.stem}" for path in shipped("docs").glob("*.md"))
+    welcome = f"{_ABOUT} {_WELCOME}"
+    if own_course.active():
+        welcome = f"{_WELCOME}\n{render('own_course.md', file=COURSE_FILE)}\n"
     pages["index.md"] = "\n".join(
         [
-            _WELCOME,
+            f"# {markdown_text(syllabus.title())}\n",
+            welcome,
             _contents("Lessons", [f"notebooks/{name}" for name in lessons]),
             _contents("Beside the lessons", _BESIDE),
             _contents("Manual", [name for name in manual if name not in _BESIDE]),
@@ -142,6 +148,11 @@ def make_site(
     pages, built = scratch / "source", scratch / "html"
     for folder in ("docs", "data"):
         shutil.copytree(shipped(folder), pages / folder)
+    absent = left_out(syllabus.lessons())
+    for page in (pages / "docs").glob("*.md"):
+        page.write_text(without_links_to(absent, page.read_text("utf-8")), "utf-8")
+    if course := own_course.active():
+        write_together({pages / "notebooks" / name: x for name, x in course.public().items()})
     for name, text in _pages(lessons, slides).items():
         write_whole(pages / name, text)
     write_whole(pages / "_static/book.css", source("site/book.css"))
@@ -149,7 +160,9 @@ def make_site(
         "mathjax_path": web_libraries.address(web_libraries.MATHJAX, offline),
         # A page opened from a disk may not fetch the excerpts that go under search results.
         "html_show_search_summary": not offline,
-        "exclude_patterns": ["data"],
+        "exclude_patterns": ["data", f"notebooks/{own_course.PUBLIC}"],
+        # The theme puts it in the page as it is.
+        "html_title": html.escape(syllabus.title(), quote=False),
     }
     write_whole(pages / "conf.py", "".join(f"{k} = {v!r}\n" for k, v in settings.items()))
     command = [sys.executable, "-m", "sphinx", "-M", "html", pages, scratch]

@@ -14,14 +14,16 @@ from pygments.lexers import PythonLexer
 from filtlib.classroom.cell_tags import shows_code, slide_type
 from filtlib.classroom.publishing import web_libraries
 from filtlib.markup import render
+from filtlib.own_course import PUBLIC
 
 _PLUGINS = [*map(import_plugin, MarkdownWithMath.DEFAULT_PLUGINS), table_in_quote]
 
 
 def _prose(markdown: str, unfolded: bool = False) -> Markup:
     body = MarkdownWithMath(IPythonRenderer(escape=False), plugins=_PLUGINS).render(markdown)
-    body = re.sub(r'href="(\d\d_\w+)\.ipynb', r'href="../notebooks/\1.html', body)
+    body = re.sub(r'href="(\d\d_[\w-]+)\.ipynb', r'href="../notebooks/\1.html', body)
     body = re.sub(r'href="(\.\./docs/[\w-]+)\.md', r'href="\1.html', body)
+    body = re.sub(rf'\b(src|href)="(?:\./)?{PUBLIC}/', rf'\1="../notebooks/{PUBLIC}/', body)
     return Markup(body.replace("<details>", "<details open>") if unfolded else body)
 
 

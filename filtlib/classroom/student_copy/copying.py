@@ -4,14 +4,17 @@ import hashlib
 import os
 import subprocess
 import sys
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
 
-from filtlib import stored, syllabus
-from filtlib.files import shipped, write_whole
+from filtlib import own_course, stored, syllabus
+from filtlib.classroom.merging import Merged, original_of, take_update
+from filtlib.classroom.student_copy.contents import contents_of
+from filtlib.files import shipped, write_together, write_whole
 from filtlib.practice import progress
 from filtlib.units import InputError
 
@@ -21,79 +24,109 @@ _FORMAT = "filtlib-course"
 
 @dataclass(frozen=True)
 class CourseCopy:
-    """What `copy_course` did. `kept` are edited files of which the course has a newer version."""
+    """What `copy_course` did.
+
+    Of the edited files that have a newer version, those `merged` took it and those `kept` did not.
+    Of the files that have left the course, those `left` were edited and those `removed` were not.
+    """
 
     folder: Path
     added: tuple[str, ...]
     updated: tuple[str, ...]
     kept: tuple[str, ...]
+    merged: tuple[Merged, ...] = ()
+    removed: tuple[str, ...] = ()
+    left: tuple[str, ...] = ()
+    about: str = ""
 
     def __str__(self) -> str:
-        lines = [f"Your copy of the course is in {self.folder}"]
+        lines = [f"Your copy of the course is in {self.folder}", self.about]
         if self.added:
             lines.append(f"Added {len(self.added)} file{'s' * (len(self.added) > 1)}.")
-        if self.updated:
-            lines.append(f"Updated, as you had not changed them: {', '.join(self.updated)}")
+        for words, names in (
+            ("Updated, as you had not changed them", self.updated),
+            ("Removed, as they are not in the course and you had not changed them", self.removed),
+            ("These are not in the course, and yours were kept", self.left),
+            ("These have newer versions, and yours were kept", self.kept),
+        ):
+            if listed := [name for name in names if name != own_course.POSTED]:
+                lines.append(f"{words}: {', '.join(listed)}")
         if self.kept:
-            lines.append(f"These have newer versions, and yours were kept: {', '.join(self.kept)}")
             lines.append("To get a newer version too, rename your file and start again.")
-        return "\n".join(lines)
-
-
-def _course_files() -> dict[str, bytes]:
-    """In a copy the lessons lie at the top, beside `data` and `docs`, so their links change."""
-    files = {}
-    for path in sorted(shipped("notebooks").glob("*.ipynb")):
-        files[path.name] = path.read_bytes().replace(b"](../docs/", b"](docs/")
-    data = shipped("data")
-    for path in sorted(data.rglob("*")):
-        if path.is_file() and "__pycache__" not in path.parts:
-            files[f"data/{path.relative_to(data).as_posix()}"] = path.read_bytes()
-    for path in sorted(shipped("docs").glob("*.md")):
-        files[f"docs/{path.name}"] = path.read_bytes().replace(b"](../notebooks/", b"](../")
-    return files
+        return "\n".join(filter(None, [*lines, *map(str, self.merged)]))
 
 
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def copy_course(folder: str | Path = "my-course") -> CourseCopy:
-    """Make or update a copy of the course. An edited file is never overwritten."""
+def _bring(target: Path, content: bytes, as_copied: str | None) -> str | Merged | None:
+    """Bring one file up to date, and say what became of it."""
+    newest, original = _digest(content), original_of(target)
+    mine = _digest(target.read_bytes()) if target.exists() else None
+    originals = {original: content} if target.suffix == ".ipynb" else {}
+    if mine is not None and newest in (mine, as_copied):
+        if originals and not (original.exists() and newest == as_copied):
+            write_whole(original, content)
+        return None
+    if mine in (None, as_copied):
+        write_together({**originals, target: content})
+        return "added" if mine is None else "updated"
+    if originals and original.exists():
+        with suppress(InputError):  # it is not a notebook any more
+            return take_update(target, content)
+    return "kept"
+
+
+def copy_course(
+    folder: str | Path = "my-course", *, course: str | Path | None = None
+) -> CourseCopy:
+    """Make or update a copy of the course. An edited lesson takes an update, and keeps its edits.
+
+    `course` is the file that an instructor posted, or a course's folder. A copy remembers it.
+    """
     folder = Path(folder).expanduser().resolve()
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file. Name a folder for your copy of the course.")
-    if folder in (shipped("notebooks"), shipped("notebooks").parent):
+    source = None if course is None else Path(course).expanduser().resolve()
+    is_a_source = folder in (source, shipped("notebooks"), shipped("notebooks").parent)
+    if is_a_source or (folder / own_course.FILE).exists():
         raise InputError(f"{folder} holds the course's originals. Name another folder.")
     record = folder / _RECORD
     try:
         as_copied = stored.load(record, _FORMAT, 1)["files"] if record.exists() else {}
     except InputError as error:
         raise InputError(f"{error} Deleting it loses none of your work.") from None
-    added, updated, kept = [], [], []
-    for name, content in _course_files().items():
-        target = folder / name
-        newest = _digest(content)
-        mine = _digest(target.read_bytes()) if target.exists() else None
-        if mine is None:
-            added.append(name)
-        elif newest in (mine, as_copied.get(name)):
-            as_copied[name] = newest
-            continue
-        elif mine == as_copied.get(name):
-            updated.append(name)
-        else:
-            kept.append(name)
-            continue
-        write_whole(target, content)
-        as_copied[name] = newest
-    stored.save(record, _FORMAT, 1, {"files": as_copied})
-    return CourseCopy(folder, tuple(added), tuple(updated), tuple(kept))
+    files, about = contents_of(folder, source)
+    done: dict[str, list[str]] = defaultdict(list)
+    merged = []
+    try:
+        for name, content in files.items():
+            outcome = _bring(folder / name, content, as_copied.get(name))
+            if isinstance(outcome, Merged):
+                merged.append(outcome)
+            elif outcome:
+                done[outcome].append(name)
+            if outcome != "kept":
+                as_copied[name] = _digest(content)
+        for name in sorted(as_copied.keys() - files.keys()):
+            path, digest = folder / name, as_copied.pop(name)
+            if path.is_file() and path.resolve().is_relative_to(folder):
+                is_theirs = _digest(path.read_bytes()) != digest
+                done["left" if is_theirs else "removed"].append(name)
+                if not is_theirs:
+                    path.unlink()
+    finally:
+        stored.save(record, _FORMAT, 1, {"files": as_copied})
+    lists = {x: tuple(done[x]) for x in ("added", "updated", "kept", "removed", "left")}
+    return CourseCopy(folder, **lists, merged=tuple(merged), about=about)
 
 
 def last_lesson(folder: Path) -> str:
     """The lesson that was last saved or answered in, or else the first."""
-    first = next(iter(syllabus.lessons().values())).file
+    with own_course.using(folder if own_course.holds_a_course(folder) else None):
+        there = (x.file for x in syllabus.lessons().values() if (folder / x.file).exists())
+        first = next(there, "")
     times: dict[str, float] = {}
     with suppress(InputError, OSError, KeyError):
         for name, digest in stored.load(folder / _RECORD, _FORMAT, 1)["files"].items():

@@ -1,5 +1,6 @@
 """Figures for lesson 17."""
 
+from filtlib import syllabus
 from filtlib.show import style
 from filtlib.show.figures import FIGURES
 from filtlib.show.pictures import Picture
@@ -24,16 +25,21 @@ _ROUTES = {
         ("fouling, at a fixed pressure", "Hermia", "15"),
     ],
 }
-_ROW = 3.4
+_ROW, _GAP = 3.4, 1.4
 
 
 @FIGURES.add("choosing-the-equation")
 def choosing_the_equation() -> Picture:
-    sheet = Sketch(height=45)
+    taught = {
+        medium: kept
+        for medium, routes in _ROUTES.items()
+        if (kept := [route for route in routes if int(route[2]) in syllabus.lessons()])
+    }
+    top = round(sum(_ROW * len(routes) + _GAP for routes in taught.values()) - 0.6, 1)
+    sheet = Sketch(height=top + 4)
     for x, words in ((1, "Water passes…"), (17, "which is…"), (51, "So use"), (67.5, "Lesson")):
-        sheet.text((x, 43), words, ha="left", color=style.GREY)
-    top = 41.0
-    for (medium, fill), routes in _ROUTES.items():
+        sheet.text((x, top + 2), words, ha="left", color=style.GREY)
+    for (medium, fill), routes in taught.items():
         height = _ROW * len(routes)
         sheet.box(0.5, top - height, 73, height, fill, alpha=0.45)
         sheet.box(0.5, top - height, 15, height, fill)
@@ -44,11 +50,11 @@ def choosing_the_equation() -> Picture:
             sheet.arrow((46, y), (50, y), lw=1.4)
             sheet.text((51, y), formula, ha="left", weight="bold")
             sheet.text((70.5, y), lesson)
-        top -= height + 1.4
+        top -= height + _GAP
     return sheet.picture(
         "A chart for choosing the equation that links flow and head. "
         + " ".join(
             f"For {' '.join(medium.split())}: {', '.join(formula for _, formula, _ in routes)}."
-            for (medium, _), routes in _ROUTES.items()
+            for (medium, _), routes in taught.items()
         )
     )

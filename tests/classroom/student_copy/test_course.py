@@ -4,7 +4,8 @@ import shutil
 import pytest
 
 from filtlib import InputError, classroom
-from filtlib.classroom.student_copy import copying
+from filtlib.classroom.adoption import adapting
+from filtlib.classroom.student_copy import contents, copying
 from filtlib.cli import main
 from filtlib.practice.forms.exercise import ExerciseForm
 from tests.practice.studying import Student
@@ -15,7 +16,8 @@ def originals(tmp_path, monkeypatch):
     for folder, name in [("notebooks", "00.ipynb"), ("notebooks", "01.ipynb"), ("data", "a.csv")]:
         (tmp_path / "source" / folder).mkdir(parents=True, exist_ok=True)
         (tmp_path / "source" / folder / name).write_bytes(b"first")
-    monkeypatch.setattr(copying, "shipped", lambda folder: tmp_path / "source" / folder)
+    for module in (adapting, contents, copying):
+        monkeypatch.setattr(module, "shipped", lambda folder: tmp_path / "source" / folder)
     return tmp_path / "source/notebooks"
 
 
