@@ -44,7 +44,8 @@ def form_for(call: str, arguments: dict[str, Any], path: Path, kept: Path = _LAB
 
     if call == "progress_report":
         return ReportForm(path)
-    return (DrillForm if call == "drill" else ExamForm)(path, topic_named(arguments["topic"]))
+    form = DrillForm if call == "drill" else ExamForm
+    return form(path, topic_named(arguments["topic"]), plan=arguments.get("plan"))
 
 
 @cache

@@ -1,8 +1,6 @@
 """Problems for drills, mock exams and any plan. Students get this file: keep exams in plans/."""
 
-from filtlib.practice import Between, Fixed, Mistake, Numeric, Template
-from filtlib.practice.given_figures import Figure
-from filtlib.show.chart import Axis, Chart, Line
+from filtlib.practice import Axis, Between, Chart, Figure, Fixed, Line, Mistake, Numeric, Template
 
 
 def graph(n):
