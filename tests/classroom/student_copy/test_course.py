@@ -8,6 +8,8 @@ from filtlib.classroom.adoption import adapting
 from filtlib.classroom.student_copy import contents, copying
 from filtlib.cli import main
 from filtlib.practice.forms.exercise import ExerciseForm
+from tests.classroom.adoption.courses import later_release, reword, words_of
+from tests.places import ROOT
 from tests.practice.studying import Student
 
 
@@ -66,3 +68,25 @@ def test_the_course_opens_where_the_student_last_worked(tmp_path, monkeypatch):
     monkeypatch.setenv("JPY_SESSION_NAME", str(mine / "01_kozeny.ipynb"))
     Student(ExerciseForm(mine / "my-progress.json", "clean-bed", 1)).press("Hint")
     assert copying.last_lesson(mine) == "01_kozeny.ipynb"
+
+
+def test_each_table_in_a_copy_says_that_it_is_not_the_one_that_is_read(tmp_path):
+    tables = list((classroom.copy_course(tmp_path).folder / "data").glob("*.csv"))
+    assert len(tables) > 20
+    for path in tables:
+        note, _, table = path.read_bytes().partition(b"\n")
+        assert b"filtlib reads its own" in note and table == (ROOT / "data" / path.name).read_bytes()
+
+
+def test_a_copy_from_before_merging_keeps_an_edit_and_merges_from_then_on(tmp_path, monkeypatch):
+    mine = classroom.copy_course(tmp_path / "mine").folder
+    first, second = "01_kozeny.ipynb", "02_ergun.ipynb"
+    shutil.rmtree(mine / ".filtlib")
+    for name in (first, second):
+        reword(mine / name, "## Exercises", "## Mine")
+    release = later_release(tmp_path, monkeypatch)
+    reword(release / first, "## Sources", "## Fixed")
+    assert classroom.copy_course(mine).kept == (first,)
+    reword(release / second, "## Sources", "## Fixed")
+    assert f"{second} has the update, and your changes.\n" in f"{classroom.copy_course(mine)}\n"
+    assert all(words in words_of(mine / second) for words in ("## Mine", "## Fixed"))
