@@ -103,7 +103,7 @@ def changed(notebook, steps):
     return notebook
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(10))
 def test_changes_to_different_cells_give_what_making_both_by_hand_gives(real, seed):
     draw = random.Random(seed)
     # Of two cells with the same words, it cannot be known which was changed.

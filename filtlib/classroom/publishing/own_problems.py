@@ -21,6 +21,8 @@ def check_own_problems(scratch: Path) -> None:
 
 
 if __name__ == "__main__":
+    for module in [x for x in sys.modules if x.partition(".")[0] in ("scipy", "pandas")]:
+        del sys.modules[module]  # pint loads them if they are there
     sys.meta_path.insert(0, AsInABrowser())
     with own_course.using(Path(sys.argv[1])):
         for name, template in course_problems().items():

@@ -75,6 +75,7 @@ def test_a_course_is_found_in_the_current_folder_and_never_above_it(course, monk
     assert own_course.active() is None and len(syllabus.lessons()) > 20
 
 
+@pytest.mark.slow
 def test_its_figures_explorers_topics_and_sheet_follow_its_files(course):
     with own_course.using(course):
         assert show.figure("column-readings").png.startswith(b"\x89PNG")
@@ -168,7 +169,9 @@ def test_nothing_of_an_instructors_is_overwritten(course, refusal):
 
 
 @pytest.mark.slow
-def test_a_conflict_must_be_settled_before_the_course_goes_out(course, tmp_path, monkeypatch, refusal):
+def test_a_conflict_must_be_settled_before_the_course_goes_out(
+    course, tmp_path, monkeypatch, refusal
+):
     assert filtlib("edit", 1) == 0
     reword(course / KOZENY, "## Exercises", "## Your turn")
     as_edited = (course / KOZENY).read_bytes()

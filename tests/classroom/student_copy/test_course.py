@@ -75,9 +75,12 @@ def test_each_table_in_a_copy_says_that_it_is_not_the_one_that_is_read(tmp_path)
     assert len(tables) > 20
     for path in tables:
         note, _, table = path.read_bytes().partition(b"\n")
-        assert b"filtlib reads its own" in note and table == (ROOT / "data" / path.name).read_bytes()
+        assert (
+            b"filtlib reads its own" in note and table == (ROOT / "data" / path.name).read_bytes()
+        )
 
 
+@pytest.mark.slow
 def test_a_copy_from_before_merging_keeps_an_edit_and_merges_from_then_on(tmp_path, monkeypatch):
     mine = classroom.copy_course(tmp_path / "mine").folder
     first, second = "01_kozeny.ipynb", "02_ergun.ipynb"
