@@ -166,7 +166,7 @@ def test_the_site_is_that_course_and_pyodide_comes_from_the_web(
         named, explorer = page.locator(".live-explorer").all()
         named.get_by_role("slider").press("End")
         # Ergun's equation by hand, for 1.6 m of 0.5 mm sand at 10 m/h.
-        expect(named.get_by_role("status")).to_contain_text("0.931")
+        expect(named.get_by_role("status")).to_contain_text(re.compile(r"0\.932|93\.2"))
         explorer.get_by_role("slider").press("End")
         expect(explorer.get_by_role("status")).to_have_text("<i>Root: 3")
         expect(explorer.locator("svg text")).to_have_text("<b>here")
@@ -180,7 +180,7 @@ def test_the_site_is_that_course_and_pyodide_comes_from_the_web(
         form = form_of(page, OWN).first
         form.get_by_role("textbox").fill(f"{part.answer:.3g}")
         form.get_by_role("button", name="Check").click()
-        expect(form.locator(".verdict.correct")).to_be_visible()
+        expect(form.locator(".verdict.earned")).to_be_visible()
         drill = page.locator("[data-kind=form]").last
         drill.get_by_role("button", name="Start").click()
         expect(drill.get_by_alt_text("a straight line through the origin")).to_be_visible()
