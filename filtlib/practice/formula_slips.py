@@ -11,8 +11,10 @@ import sympy as sp
 
 from filtlib.practice.givens import Numbers
 from filtlib.practice.mistakes import Mistake, Slip, attempt
+from filtlib.practice.plain_numbers import OnPlainNumbers
 from filtlib.practice.reading import from_si
 from filtlib.practice.template import Numeric, Template
+from filtlib.practice.tracing import Constant, Measured, for_symbols, log10
 from filtlib.units import Q
 from filtlib.units.formatting import number_text
 
@@ -22,6 +24,8 @@ Change = tuple[str, str, Any, Any]
 _FUNCTIONS: dict[Any, Any] = {
     sp.Pow: math.pow,
     sp.log: math.log,
+    log10: math.log10,
+    sp.floor: math.floor,
     sp.exp: math.exp,
     sp.ceiling: math.ceil,
 }
@@ -97,6 +101,8 @@ def _changes(piece: Any) -> Iterator[Change]:
     elif isinstance(piece, sp.log):
         yield "log₁₀ for ln", "with log₁₀ in place of ln", 1, piece / math.log(10)
         yield "logarithm not taken", "without the logarithm of {}", piece, piece.args[0]
+    elif isinstance(piece, log10):
+        yield "ln for log₁₀", "with ln in place of log₁₀", 1, piece * math.log(10)
     elif isinstance(piece, sp.ceiling):
         yield "not rounded up", "without rounding up to a whole number", 1, piece.args[0]
     elif isinstance(piece, sp.exp):
@@ -107,8 +113,9 @@ def _changes(piece: Any) -> Iterator[Change]:
 @lru_cache(maxsize=512)
 def _changed_formulas(method: Any, names: tuple[str, ...]) -> tuple[Any, list[Change]] | None:
     """The formula and its slips, or None if the method cannot take symbols."""
+    symbols = {name: Measured(name, positive=True) for name in names}
     try:
-        formula = sp.sympify(method(Numbers({x: sp.Symbol(x, positive=True) for x in names})))
+        formula = sp.sympify(for_symbols(method)(Numbers(symbols)))
         pieces = dict.fromkeys(sp.preorder_traversal(formula))
     except Exception:  # a method that needs numbers can fail in any way
         return None
@@ -124,6 +131,8 @@ def _changed_formulas(method: Any, names: tuple[str, ...]) -> tuple[Any, list[Ch
 
 def _value(formula: Any, values: Mapping[str, float]) -> Any:
     """In floats, which are many times faster than sympy's own numbers."""
+    if isinstance(formula, Constant):
+        return formula.value.to_base_units().magnitude
     if formula.is_Symbol:
         return values[formula.name]
     if formula.is_number:
@@ -138,12 +147,15 @@ def formula_slips(
     template: Template, part: Numeric, numbers: Numbers, words: Mapping[str, str]
 ) -> list[Slip]:
     """`words` point to each input that the student can see."""
-    values = {}
+    values, is_plain = {}, isinstance(part.answer, OnPlainNumbers)
     for name in ["gravity", *template.given, *(other.name for other in template.parts)]:
         with suppress(TypeError, ValueError):
-            values[name] = float(Q(getattr(numbers, name)).to_base_units().magnitude)
+            value = Q(getattr(numbers, name))
+            values[name] = float((value if is_plain else value.to_base_units()).magnitude)
 
     def result(formula: Any) -> Any:
+        if is_plain:
+            return lambda n: Q(_value(formula, values), part.unit)
         return lambda n: Q(from_si(_value(formula, values), part.unit), part.unit)
 
     formula, changes = _changed_formulas(part.answer, tuple(values)) or (None, [])

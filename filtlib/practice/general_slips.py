@@ -19,8 +19,8 @@ from filtlib.show.notation import symbol_for
 from filtlib.units import Q, Quantity
 from filtlib.units.registry import pint_spelling, quantity
 
-_TIMES = {"minute": "min", "gpm": "min", "hour": "h", "day": "day", "gfd": "day", "MGD": "day"}
-_US = {"foot", "inch", "gallon", "gpm", "gfd", "MGD", "pound", "pound_force_per_square_inch"}
+TIMES = {"minute": "min", "gpm": "min", "hour": "h", "day": "day", "gfd": "day", "MGD": "day"}
+US_UNITS = {"foot", "inch", "gallon", "gpm", "gfd", "MGD", "pound", "pound_force_per_square_inch"}
 _SHORTER = {"hour": ("an hour", "a minute", 60), "day": ("a day", "an hour", 24)}
 _WIDTHS = ("diameter", "bore", "size", "orifice")
 
@@ -62,8 +62,8 @@ def _known(template: Template, part: Numeric, numbers: Numbers) -> Iterator[Know
 def _systems(values: list[Quantity]) -> list[System]:
     """SI, and the other sets of units in which a student might work this problem."""
     names = {name for value in values for name, _ in value.unit_items()}
-    times = ["s", *sorted({_TIMES[name] for name in names & _TIMES.keys()})]
-    bases = [("m", "kg"), *[("ft", "lb")] * bool(names & _US)]
+    times = ["s", *sorted({TIMES[name] for name in names & TIMES.keys()})]
+    bases = [("m", "kg"), *[("ft", "lb")] * bool(names & US_UNITS)]
     return [(*base, time) for base in bases for time in times]
 
 

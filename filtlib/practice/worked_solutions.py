@@ -1,38 +1,142 @@
 """Worked solutions, made by running a part's own method on symbols."""
 
 import math
+import re
+import string
 from typing import Any
 
+import numpy as np
+import sympy as sp
+from sympy.printing.latex import greek_letters_set
+
+from filtlib.practice import tracing
 from filtlib.practice.givens import Numbers, Shown
+from filtlib.practice.own_units import worked_in
 from filtlib.practice.placeholders import fill
+from filtlib.practice.plain_numbers import OnPlainNumbers
 from filtlib.practice.template import Numeric, Template
-from filtlib.show import notation
-from filtlib.show.steps import course_symbol, step
-from filtlib.units import InputError, Q
+from filtlib.show import blackboard, notation, steps
+from filtlib.units import Q
+from filtlib.units.errors import collect_warnings
+
+_LONGEST_LIST = 6
+_MOST_OPERATIONS = 80
+
+
+def _as_a_word(name: str) -> str:
+    return rf"\text{{{name.replace('_', ' ')}}}"
+
+
+def _spelt(name: str) -> str:
+    """A symbol for a name that has none: c_in is c with a subscript, and a word is that word."""
+    found = re.fullmatch(r"([a-zA-Z]+)(\d+|_[a-zA-Z0-9]+)?", name)
+    is_a_letter = found and (len(found[1]) == 1 or found[1] in greek_letters_set)
+    return name if is_a_letter else _as_a_word(name)
+
+
+class _Lettering:
+    """A symbol for each number of a problem, and the value of each symbol. No two share one."""
+
+    def __init__(self, template: Template, numbers: Numbers) -> None:
+        self.values: dict[Any, Any] = {}
+        named = {**template.given, **{part.name: part for part in template.parts}}
+        wanted = {name: getattr(item, "symbol", None) for name, item in named.items()}
+        # The symbols that the author chose come first.
+        order = sorted({"gravity": None, **wanted}, key=lambda name: not wanted.get(name))
+        self.numbers = Numbers(
+            {name: self._letter(name, getattr(numbers, name), wanted.get(name)) for name in order}
+        )
+
+    def _letter(self, name: str, value: Any, wanted: str | None = None) -> Any:
+        if isinstance(value, Numbers):
+            return Numbers({x: self._letter(x, column) for x, column in value._values.items()})
+        if isinstance(value, str | Shown | tuple) or np.size(value) > _LONGEST_LIST:
+            return None if np.ndim(value) else value
+        letters = [wanted or notation.symbol_for(name), _spelt(name), _as_a_word(name)]
+        if np.ndim(value):
+            stem = next(letter for letter in letters if letter and "_" not in letter)
+            return np.array([self._letter(name, x, f"{stem}_{i}") for i, x in enumerate(value, 1)])
+        taken = {symbol.name for symbol in self.values}
+        free = next(letter for letter in letters if letter and letter not in taken)
+        symbol = tracing.Measured(free, positive=True)
+        self.values[symbol] = value
+        return symbol
+
+
+def _in_symbols(part: Numeric, template: Template, numbers: Numbers) -> str | None:
+    lettering, answer = _Lettering(template, numbers), Q(getattr(numbers, part.name))
+    is_plain = isinstance(part.answer, OnPlainNumbers)
+    known = {
+        symbol: Q(value).magnitude if is_plain else steps.in_si(value)
+        for symbol, value in lettering.values.items()
+    }
+    with tracing.deciding({symbol: Q(x).magnitude for symbol, x in known.items()}) as decisions:
+        formula = tracing.for_symbols(part.answer)(lettering.numbers)
+    formula = blackboard.tidy(formula)
+    if not formula.free_symbols or sp.count_ops(formula) > _MOST_OPERATIONS:
+        return None
+    given = lettering.values | {x: x.value for x in formula.atoms(tracing.Constant)}
+    values = {symbol: given[symbol] for symbol in sorted(formula.free_symbols, key=str)}
+    if is_plain:
+        found = steps.evaluate(formula, known)
+        written, result = known, answer
+    else:
+        found = steps.step("", formula, values, part.unit).value
+        found = Q(found).magnitude
+        written, result = worked_in(formula, values, answer)
+    if not math.isclose(found, answer.magnitude, rel_tol=1e-9):
+        return None
+    name = getattr(lettering.numbers, part.name)
+    working = f"$${steps.laid_out(name, formula, written, [result, answer])}$$"
+    reasons = " and ".join(f"${blackboard.latex(x)}$" for x in dict.fromkeys(decisions))
+    return f"Here {reasons}, so\n\n{working}" if reasons else working
+
+
+def in_symbols(part: Numeric, template: Template, numbers: Numbers) -> str | None:
+    """The formula, its numbers and the result. None unless they give the part's own answer."""
+    try:
+        with collect_warnings():
+            return _in_symbols(part, template, numbers)
+    except Exception:  # a method that needs numbers can fail in any way
+        return None
+
+
+class _Watched(Numbers):
+    """Notes the names that a method asks for."""
+
+    def __init__(self, numbers: Numbers) -> None:
+        super().__init__(numbers._values)
+        self._asked: list[str] = []
+
+    def __getattr__(self, name: str) -> Any:
+        value = super().__getattr__(name)
+        self._asked.append(name)
+        return value
+
+
+def _in_words(part: Numeric, template: Template, numbers: Numbers) -> str:
+    """What can be said of a method that has no formula: its hints, and what it starts from."""
+    with collect_warnings():
+        part.answer(watched := _Watched(numbers))
+    letters = dict(zip((x.name for x in template.parts), string.ascii_lowercase, strict=False))
+    inputs = []
+    for name in dict.fromkeys(watched._asked):
+        if name in letters:
+            inputs.append(f"the answer to ({letters[name]})")
+        elif isinstance(getattr(numbers, name), Shown):
+            inputs.append("the table")
+        elif name in template.given:
+            inputs.append(f"{name.replace('_', ' ')} = [[{name}]]")
+    start = [f"This is computed from {'; '.join(dict.fromkeys(inputs))}."] * bool(inputs)
+    return "\n\n".join([*part.hints * (not part.why), *start])
 
 
 def work_out(part: Numeric, template: Template, numbers: Numbers) -> str:
-    """The formula, the numbers with their units and the result, as Markdown."""
-    answer = getattr(numbers, part.name)
+    """A part's working and its result, as Markdown."""
     if part.working is not None:
         text = part.working(numbers) if callable(part.working) else part.working
-        return f"{fill(text, numbers)}\n\nAnswer: **{Q(answer)}**."
-    named = {**template.given, **{other.name: other for other in template.parts}}
-    symbols: dict[str, Any] = {"gravity": course_symbol("gravity")}
-    for name, item in named.items():
-        symbol = getattr(item, "symbol", None) or notation.symbol_for(name)
-        if symbol and not isinstance(getattr(numbers, name), str | Shown):
-            symbols[name] = course_symbol(name, symbol)
-    where = f"In {template.name!r}, the part {part.name!r}"
-    try:
-        formula = part.answer(Numbers(symbols))
-        values = {symbol: getattr(numbers, name) for name, symbol in symbols.items()}
-        worked = step(symbols[part.name], formula, values, part.unit)
-    except (AttributeError, KeyError, TypeError, ValueError) as error:
-        raise InputError(
-            f"{where} cannot be worked in symbols ({error}). Give it and each of its inputs a "
-            "`symbol`, or write its `working`."
-        ) from error
-    if not math.isclose(Q(worked.value).magnitude, Q(answer).magnitude, rel_tol=1e-9):
-        raise InputError(f"{where} gives another value in symbols. Do two names share a symbol?")
-    return f"$${worked.latex}$$"
+    elif worked := in_symbols(part, template, numbers):
+        return worked
+    else:
+        text = _in_words(part, template, numbers)
+    return f"{fill(text, numbers)}\n\nAnswer: **{Q(getattr(numbers, part.name))}**.".lstrip()

@@ -170,8 +170,9 @@ class _Printer(LatexPrinter):
         ]
         text = parts[0] if parts else "1"
         for part in parts[1:]:
-            starts_with_number = part.lstrip("{")[0].isdigit()
-            text += (r" \times " if starts_with_number else r"\,") + part
+            # Side by side, two numbers would read as one, and so would two words.
+            runs_on = part.lstrip("{")[0].isdigit() or part.startswith(r"\text{")
+            text += (r" \times " if runs_on else r"\,") + part
         return text
 
 

@@ -3,7 +3,7 @@
 import functools
 import operator
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -57,12 +57,12 @@ def in_si(value: Any) -> Any:
     return given
 
 
-def _evaluate(expression: Any, values: Mapping[Any, Any]) -> Any:
+def evaluate(expression: Any, values: Mapping[Any, Any]) -> Any:
     if expression.is_Symbol:
         return values[expression]
     if expression.is_number:
         return float(expression)
-    parts = [_evaluate(part, values) for part in expression.args]
+    parts = [evaluate(part, values) for part in expression.args]
     if expression.is_Add or expression.is_Mul:
         return functools.reduce(operator.add if expression.is_Add else operator.mul, parts)
     if expression.is_Pow:
@@ -82,6 +82,17 @@ def _with_numbers(formula: Any, values: Mapping[Any, Any]) -> str:
     return r" \\[6pt] &\quad + ".join(terms).replace("+ -", "-")
 
 
+def laid_out(name: Any, formula: Any, values: Mapping[Any, Any], results: Sequence[Any]) -> str:
+    """LaTeX for the formula, the formula with `values` in it, and the result in each unit."""
+    symbols, numbers = blackboard.latex(formula), _with_numbers(formula, values)
+    answer = " = ".join(dict.fromkeys(map(as_latex, results)))
+    # A fraction takes about half the room of its characters.
+    if _width(symbols + numbers + answer) < _WIDEST_LINE * (0.7 if "frac" in numbers else 0.55):
+        return f"{_left_side(name)} = {symbols} = {numbers} = {answer}"
+    lines = r" \\[6pt] &= ".join([symbols, numbers, answer])
+    return rf"\begin{{aligned}} {_left_side(name)} &= {lines} \end{{aligned}}"
+
+
 def step(name: Any, formula: Any, given: Mapping[Any, Any], unit: str | None = None) -> Step:
     """Work one step as on paper. `given` maps each symbol to a value; `g` may be left out.
 
@@ -94,7 +105,7 @@ def step(name: Any, formula: Any, given: Mapping[Any, Any], unit: str | None = N
             raise InputError(f"The formula needs a value for {symbol}.")
         values[symbol] = in_si(given.get(symbol, quantity(GRAVITY, "m/s2")))
     try:
-        result = _evaluate(formula, values)
+        result = evaluate(formula, values)
     except pint.DimensionalityError as error:
         raise InputError(f"The units in {formula} do not agree: {error}") from None
     if isinstance(result, Quantity):
@@ -102,19 +113,8 @@ def step(name: Any, formula: Any, given: Mapping[Any, Any], unit: str | None = N
         base: Any = result.to_base_units()
         unit_powers = (f"{name}^{round(float(power), 6):g}" for name, power in base.unit_items())
         result = in_si(quantity(base.magnitude, " ".join(unit_powers)))
-    results = [as_latex(result)]
-    if unit:
-        result = Q(result).to(unit)
-        if as_latex(result) not in results:
-            results.append(as_latex(result))
-    symbols, numbers = blackboard.latex(formula), _with_numbers(formula, values)
-    answer = " = ".join(results)
-    # A fraction takes about half the room of its characters.
-    if _width(symbols + numbers + answer) < _WIDEST_LINE * (0.7 if "frac" in numbers else 0.55):
-        latex = f"{_left_side(name)} = {symbols} = {numbers} = {answer}"
-    else:
-        lines = r" \\[6pt] &= ".join([symbols, numbers, answer])
-        latex = rf"\begin{{aligned}} {_left_side(name)} &= {lines} \end{{aligned}}"
+    results = [result, Q(result).to(unit)] if unit else [result]
+    latex, result = laid_out(name, formula, values, results), results[-1]
     return Step(latex, f"{name} = {Q(result)}", result)
 
 
