@@ -1,4 +1,4 @@
-"""An error in an instructor's Python, as a sentence that names its line."""
+"""Running an instructor's Python: what it asks for, and its errors as sentences with a line."""
 
 import inspect
 import traceback
@@ -9,6 +9,7 @@ from typing import Any
 
 import pint
 
+from filtlib.practice.givens import Numbers
 from filtlib.units import InputError
 from filtlib.units.registry import ConversionError
 
@@ -16,6 +17,22 @@ _PLAIN = (
     "If the formulas are meant for plain numbers, as on a calculator, add plain_numbers=True to "
     "the Template, and do each conversion in the formula."
 )
+
+
+class Watched(Numbers):
+    """Numbers that list the names that a function asks for."""
+
+    def __init__(self, numbers: Numbers, asked: list[str] | None = None) -> None:
+        super().__init__(numbers._values)
+        self.asked = [] if asked is None else asked
+
+    def __getattr__(self, name: str) -> Any:
+        value = super().__getattr__(name)
+        self.asked.append(name)
+        return value
+
+    def but(self, **changes: Any) -> "Watched":
+        return Watched(super().but(**changes), self.asked)
 
 
 def code_of(item: Any) -> CodeType | None:
@@ -58,14 +75,20 @@ def in_words(error: Exception) -> str:
     return f"{type(error).__name__}: {error}"
 
 
+class _Blamed(InputError):
+    """An error that has been given its place."""
+
+
 @contextmanager
 def blamed(item: Any, what: str) -> Iterator[None]:
     """Run a function of a problem. `item` is that function, or the part or given that holds it."""
     try:
         yield
     except Exception as error:
+        if isinstance(error, _Blamed):
+            raise
         place = ""
         if code := code_of(item):
             line = line_in(error, code.co_filename) or code.co_firstlineno
             place = f"{code.co_filename}, line {line}: "
-        raise InputError(f"{place}In {what}: {in_words(error)}") from error
+        raise _Blamed(f"{place}In {what}: {in_words(error)}") from error

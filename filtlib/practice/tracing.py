@@ -21,7 +21,7 @@ from filtlib.units.registry import as_latex
 _MOST_DECISIONS = 4
 
 
-class log10(sp.Function):  # type: ignore[misc]  # noqa: N801
+class log10(sp.Function):  # type: ignore[misc]
     """sympy's own would be written as a ratio of natural logarithms."""
 
     def _eval_evalf(self, precision: int) -> Any:

@@ -10,6 +10,7 @@ import sympy as sp
 from sympy.printing.latex import greek_letters_set
 
 from filtlib.practice import tracing
+from filtlib.practice.faults import Watched
 from filtlib.practice.givens import Numbers, Shown
 from filtlib.practice.own_units import worked_in
 from filtlib.practice.placeholders import fill
@@ -101,26 +102,13 @@ def in_symbols(part: Numeric, template: Template, numbers: Numbers) -> str | Non
         return None
 
 
-class _Watched(Numbers):
-    """Notes the names that a method asks for."""
-
-    def __init__(self, numbers: Numbers) -> None:
-        super().__init__(numbers._values)
-        self._asked: list[str] = []
-
-    def __getattr__(self, name: str) -> Any:
-        value = super().__getattr__(name)
-        self._asked.append(name)
-        return value
-
-
 def _in_words(part: Numeric, template: Template, numbers: Numbers) -> str:
     """What can be said of a method that has no formula: its hints, and what it starts from."""
     with collect_warnings():
-        part.answer(watched := _Watched(numbers))
+        part.answer(watched := Watched(numbers))
     letters = dict(zip((x.name for x in template.parts), string.ascii_lowercase, strict=False))
     inputs = []
-    for name in dict.fromkeys(watched._asked):
+    for name in dict.fromkeys(watched.asked):
         if name in letters:
             inputs.append(f"the answer to ({letters[name]})")
         elif isinstance(getattr(numbers, name), Shown):

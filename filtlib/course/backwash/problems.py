@@ -155,6 +155,7 @@ add(
         equation=r"Wen and Yu's $\mathrm{Re}_\mathrm{mf} = \sqrt{33.7^2 + 0.0408\,\mathrm{Ga}} - "
         r"33.7$, where $\mathrm{Re}_\mathrm{mf} = \rho v_\mathrm{mf} d/\mu$, "
         r"and a wash of $1.3\,v_\mathrm{mf}$",
+        keep_equation=True,
         statement=(
             "A filter of [[area]] holds sand with $d_{10}$ = [[d10]], $d_{90}$ = [[d90]] and a "
             "density of [[grain_density]]. It is washed with water at [[temperature]], whose "
@@ -220,6 +221,7 @@ add(
         title="Will the sand reach the troughs?",
         lesson=8,
         equation=r"the expansion law $\varepsilon_e = (v_b/v_s)^{0.22}$",
+        keep_equation=True,
         statement=(
             "A filter in the United States holds [[depth]] of sand with a porosity of "
             "[[porosity]]. The grains settle at [[settling_velocity]]. The wash rate is "
@@ -318,6 +320,7 @@ add(
         level=2,
         equation=r"Richardson and Zaki's $\varepsilon_e = (v_b/v_s)^m$, with "
         r"$m = 0.2247\,\mathrm{Re}_s^{0.1}$ and $\mathrm{Re}_s = \rho v_s \psi d/\mu$",
+        keep_equation=True,
         statement=(
             "A bed of [[diameter]] spheres is [[depth]] deep, with a porosity of "
             "[[porosity]]. It is to expand by [[expansion:%]]. The grains have a density of "
@@ -463,6 +466,7 @@ add(
         lesson=8,
         level=3,
         equation=r"$\varepsilon_e = (v_b/v_s)^m$, layer by layer",
+        keep_equation=True,
         statement=(
             "A stratified bed is [[depth]] deep, with a resting porosity of [[porosity]]. Its fine "
             "grains are [[fraction:%]] of the mass; they settle at [[fine_speed]], and have $m$ = "

@@ -84,6 +84,7 @@ add(
         title="A cake's resistance from its particles",
         lesson=3,
         equation=r"Kozeny's resistance, $r_c = 150(1-\varepsilon)^2/(\varepsilon^3 d^2)$",
+        keep_equation=True,
         statement=(
             "Rigid spheres with a diameter of [[diameter]] and a density of [[grain_density]] "
             "form a cake with a porosity of [[porosity]]. The filtrate's viscosity is "

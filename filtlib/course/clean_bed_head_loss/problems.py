@@ -91,6 +91,7 @@ add(
         title="A bed of three fractions",
         lesson=7,
         equation="the Carman-Kozeny equation, with the constant 180, layer by layer",
+        keep_equation=True,
         statement=f"{_THREE_IN_WORDS} A wash has sorted it into layers. {_BED_IN_WORDS}",
         given=_THREE_FRACTIONS | _BED,
         parts=[
@@ -157,6 +158,7 @@ add(
         lesson=7,
         level=2,
         equation="the Carman-Kozeny equation, with the constant 180",
+        keep_equation=True,
         statement=f"{_THREE_IN_WORDS} It is put into a new filter, well mixed. {_BED_IN_WORDS}",
         given=_THREE_FRACTIONS | _BED,
         # Picking the middle size must not earn the marks for the mean.
@@ -236,6 +238,7 @@ add(
         level=2,
         equation=r"the Fair-Hatch equation, $h = k \nu S_f^2 (1-\varepsilon)^2 L v/"
         r"(g \varepsilon^3 d^2)$, with $k = 6$",
+        keep_equation=True,
         statement=(
             "A filter in the United States holds [[depth]] of sand, with a size of separation of "
             "[[diameter]], a shape factor $S_f$ of [[shape_factor]] and a porosity of "
@@ -356,6 +359,7 @@ add(
         level=2,
         equation=r"Rose's equation, with $C_D = 24/\mathrm{Re} + 3/\sqrt{\mathrm{Re}} + 0.34$ and "
         r"$\mathrm{Re} = \rho v \psi d/\mu$",
+        keep_equation=True,
         statement=(
             "A stratified sand is [[fraction:%]] grains of [[diameter]], by mass. The rest are "
             f"[[coarse]]. {_BED_IN_WORDS}"
@@ -459,6 +463,7 @@ add(
         lesson=7,
         level=3,
         equation="the Carman-Kozeny equation, with the constant 180",
+        keep_equation=True,
         statement=(
             f"A filter's sand acts as one size, [[diameter]]. {_BED_IN_WORDS} To raise its output, "
             "the top [[coal_depth]] of sand will be replaced by anthracite. That acts as grains of "

@@ -94,6 +94,7 @@ add(
         lesson=5,
         level=2,
         equation="$dt/dV = 2aV + b$, which holds once the pressure has reached its limit",
+        keep_equation=True,
         statement=(
             "A press is fed so that it gives a steady [[flow]] of filtrate, until the pressure "
             "reaches its limit. It then runs on at that pressure. At the limit, the press has a "

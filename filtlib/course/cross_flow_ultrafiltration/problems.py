@@ -98,6 +98,7 @@ add(
         level=2,
         equation=r"$\mathrm{Sh} = k_m d_h/D = 0.023\,\mathrm{Re}_c^{0.8}\,\mathrm{Sc}^{0.33}$, "
         "and the gel model",
+        keep_equation=True,
         statement=(
             "A solution with [[bulk]] of protein flows at [[cross_velocity]] along membrane tubes "
             "with a bore of [[channel_diameter]]. The protein is fully retained, has a diffusivity "

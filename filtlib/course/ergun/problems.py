@@ -135,6 +135,7 @@ add(
         lesson=2,
         level=2,
         equation=r"Ergun's friction factor, $f_b = 150/\mathrm{Re}_b + 1.75$",
+        keep_equation=True,
         statement=(
             "A high-rate wastewater filter holds [[depth]] of coarse sand with a grain size of "
             "[[diameter]], a sphericity of [[sphericity]] and a porosity of [[porosity]]. It runs "
@@ -210,6 +211,7 @@ add(
         lesson=2,
         level=2,
         equation="Ergun's equation, with the constants 150 and 1.75",
+        keep_equation=True,
         statement=(
             "Wash water rises at [[velocity]] through [[depth]] of support gravel, which does not "
             "move. The stones have a size of [[diameter]] and a sphericity of [[sphericity]], and "
@@ -304,6 +306,7 @@ add(
         lesson=2,
         level=3,
         equation="Ergun's equation, written as $h = B_1 v + B_2 v^2$",
+        keep_equation=True,
         statement=(
             "Storm water drains through [[depth]] of gravel under a head of [[head_loss]]. The "
             "stones have a size of [[diameter]] and a sphericity of [[sphericity]], and the "
@@ -390,6 +393,7 @@ add(
         lesson=2,
         level=3,
         equation="Forchheimer's equation, $h = B_1 v + B_2 v^2$",
+        keep_equation=True,
         statement=(
             "Nobody knows the size or the porosity of a crushed medium. A column of it loses "
             "[[slow_loss]] at [[slow]], and [[fast_loss]] at [[fast]]."

@@ -58,6 +58,7 @@ add(
         title="Reading a stack of sieves",
         lesson=6,
         equation="interpolation between sieves, with the size on a logarithmic scale",
+        keep_equation=True,
         statement=(
             "A sample of sand is shaken through four sieves.\n\n"
             "| Opening | [[first]] | [[second]] | [[third]] | [[fourth]] | pan |\n"
@@ -176,6 +177,7 @@ add(
         title="The mean size of a blend",
         lesson=6,
         equation="the geometric mean of two sieves, and the Sauter mean diameter",
+        keep_equation=True,
         statement=(
             "A fine sand passes a [[larger]] sieve and stays on a [[smaller]] sieve. It is blended "
             "with a coarse sand of [[coarse_size]], and makes up [[fraction:%]] of the blend's "
@@ -357,6 +359,7 @@ add(
         level=2,
         equation=r"a force balance, with $C_D = 24/\mathrm{Re}_s + 3/\sqrt{\mathrm{Re}_s} + 0.34$ "
         r"and $\mathrm{Re}_s = \rho v_s \psi d/\mu$",
+        keep_equation=True,
         statement=(
             "A spherical grain of [[diameter]], with a density of [[grain_density]], sinks through "
             "water at [[temperature]]. The water's density is [[density]] and its viscosity "
@@ -471,6 +474,7 @@ add(
         lesson=6,
         level=3,
         equation=r"equal settling velocities, for which $d \propto (\rho_s-\rho)^{-2/3}$",
+        keep_equation=True,
         statement=(
             "A filter's sand has an effective size of [[d10]] and a density of [[grain_density]]. "
             "Anthracite of [[coal_density]] is to lie above it, and garnet of [[garnet_density]] "

@@ -214,6 +214,7 @@ add(
         level=2,
         equation=r"the gradient of a dirty bed, $I = I_0\,(\varepsilon/(\varepsilon - "
         r"\sigma/\rho_d))^2$",
+        keep_equation=True,
         statement=(
             "A bed is [[depth]] deep, with a porosity of [[porosity]]. When clean it loses "
             "[[clean_gradient]] m of head per metre. It now holds [[load]] of solids. The "
@@ -275,6 +276,7 @@ add(
         lesson=10,
         level=2,
         equation=rf"linear blocking: $\sigma_u = n_u\varepsilon\rho_d$ and {_BREAKTHROUGH}",
+        keep_equation=True,
         statement=(
             "A uniform bed, [[depth]] deep with a porosity of [[porosity]], runs at [[velocity]]. "
             "It is fed [[feed]], and the filtrate's limit is [[limit]]. "
@@ -380,6 +382,7 @@ add(
         lesson=10,
         level=3,
         equation=rf"linear blocking: at first $C/C_0 = \exp(-\lambda_0L)$, and {_BREAKTHROUGH}",
+        keep_equation=True,
         statement=(
             "A pilot column holds [[depth]] of uniform sand, and is fed [[feed]] at [[velocity]]. "
             "Its first filtrate carries [[concentration]]. After [[time]] the filtrate reaches "

@@ -25,6 +25,7 @@ add(
         lesson=1,
         level=2,
         equation="the Blake-Kozeny equation, with the constant 150",
+        keep_equation=True,
         statement=(
             "A filter holds [[depth]] of sand with a grain size of [[diameter]], a sphericity of "
             "[[sphericity]] and a porosity of [[porosity]]. It runs at [[velocity]]. The water is "
@@ -239,6 +240,7 @@ add(
         lesson=1,
         level=3,
         equation="the Carman-Kozeny equation, with the constant 180",
+        keep_equation=True,
         statement=(
             "Finer sand gives cleaner water, but a plant can allow only [[head_loss]] of head for "
             "its clean bed. The bed is [[depth]] deep and runs at [[velocity]]. The sands "
@@ -326,6 +328,7 @@ add(
         lesson=1,
         level=2,
         equation="the Blake-Kozeny equation, with the constant 150",
+        keep_equation=True,
         statement=(
             "A filter of [[area]] passes [[flow]] (US gallons a minute). It holds [[depth]] of "
             "sand with a grain size of [[diameter]], a sphericity of [[sphericity]] and a porosity "

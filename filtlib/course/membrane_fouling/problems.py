@@ -212,6 +212,7 @@ add(
             "Hermia's cake law, $J = J_0/\\sqrt{1 + k_f t}$, and his complete blocking law, "
             "$J = J_0 e^{-k_f t}$"
         ),
+        keep_equation=True,
         statement=(
             "In a dead-end test at constant pressure, the flux starts at [[initial_flux]]. After "
             "[[time]] it is [[flux]]."
@@ -427,6 +428,7 @@ add(
             "the cake law, $J = J_0/\\sqrt{1 + k_f t}$, its integral, "
             "$V = 2AJ_0(\\sqrt{1 + k_f t} - 1)/k_f$, and the net flux"
         ),
+        keep_equation=True,
         statement=(
             "A module of [[area]] runs at constant pressure. Its flux starts at [[initial_flux]] "
             "and follows the cake law, with $k_f$ = [[fouling_rate]]. After [[filtration_time]] "

@@ -249,6 +249,7 @@ add(
         lesson=14,
         level=2,
         equation="the flux law, and its correction to 20 °C, $J_{20} = J\\mu/\\mu_{20}$",
+        keep_equation=True,
         statement=(
             "At a transmembrane pressure of [[new_pressure]], a new module gave [[new_flux]] with "
             "water at 20 °C, whose viscosity is [[viscosity_at_20]]. In winter it runs at "

@@ -84,6 +84,7 @@ add(
         lesson=9,
         level=2,
         equation=rf"{_COEFFICIENT} and $C/C_0 = \exp(-\lambda L)$",
+        keep_equation=True,
         statement=(
             "A clean bed holds [[depth]] of [[diameter]] sand with a porosity of [[porosity]]. "
             "For the particles in its water, the single-collector efficiency is [[efficiency]]. "
@@ -166,6 +167,7 @@ add(
         lesson=9,
         level=2,
         equation=rf"{_COEFFICIENT} and $C/C_0 = \exp(-\lambda L)$ for each layer",
+        keep_equation=True,
         statement=(
             "A clean filter has [[depth]] of [[diameter]] anthracite, with a porosity of "
             "[[porosity]], over [[sand_depth]] of sand. The anthracite's single-collector "
@@ -241,6 +243,7 @@ add(
         lesson=9,
         level=3,
         equation=rf"$C/C_0 = \exp(-\lambda L)$ and {_COEFFICIENT}",
+        keep_equation=True,
         statement=(
             "A clean pilot column holds [[depth]] of [[diameter]] sand with a porosity of "
             "[[porosity]]. It is fed [[feed]], and passes [[concentration]]. A model gives a "

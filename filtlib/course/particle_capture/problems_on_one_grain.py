@@ -41,6 +41,7 @@ add(
             r"Yao's model: $\eta_I = 1.5\,(d_p/d)^2$, $\eta_G = g(\rho_p-\rho)d_p^2/(18\mu v)$ "
             r"and $\eta_D = 4.04\,(D_B/(vd))^{2/3}$, with $D_B = k_BT/(3\pi\mu d_p)$"
         ),
+        keep_equation=True,
         statement=(
             "Particles of [[particle_diameter]] with a density of [[particle_density]] flow at "
             "[[velocity]] through [[diameter]] sand. The water is at [[temperature]], with a "
@@ -155,6 +156,7 @@ add(
             r"Yao's model, in which $\eta_D \propto d_p^{-2/3}$, while $\eta_I$ and $\eta_G$ are "
             r"both proportional to $d_p^2$"
         ),
+        keep_equation=True,
         statement=(
             "For particles of [[trial_size]] in a certain filter, the single-collector efficiency "
             "is [[by_diffusion]] by diffusion, [[by_interception]] by interception and "

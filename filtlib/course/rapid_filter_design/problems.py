@@ -251,6 +251,7 @@ add(
             r"$y_0 = \sqrt{3}\,(Q^2/(gB^2))^{1/3}$ for a trough of width $B$, and "
             r"$h = (v_b/(C_d \beta))^2/(2g)$ for holes that are a fraction $\beta$ of the bed"
         ),
+        keep_equation=True,
         statement=(
             "A bed of [[area]] is washed at [[wash_velocity]]. The water leaves by [[troughs]] "
             "level troughs, each [[width]] wide, with a free fall at one end. It enters through "

@@ -93,6 +93,7 @@ add(
         title="Two salts in a well",
         lesson=19,
         equation="van 't Hoff's law, with $R_g$ = 8.314 J/(mol·K)",
+        keep_equation=True,
         statement=(
             "A well's water, at [[temperature]], holds [[sodium]] of NaCl (58.44 g/mol) and "
             "[[calcium]] of CaCl₂ (111.0 g/mol). Both salts split fully into ions."
@@ -238,6 +239,7 @@ add(
         level=2,
         equation=r"$J = A_w(\Delta P - \Delta\Pi)$, at the mean of the feed's and the brine's "
         "osmotic pressures",
+        keep_equation=True,
         statement=(
             "A plant makes [[permeate_flow]] of permeate at a recovery of [[recovery]] and a "
             "pressure of [[pressure]]. The feed's osmotic pressure is [[osmotic_pressure]], and "

@@ -314,6 +314,7 @@ add(
             "the Blake-Kozeny equation for the sand, and a loss in the skin that is proportional "
             "to $v^2 t$"
         ),
+        keep_equation=True,
         statement=(
             "A slow filter holds [[depth]] of sand with a Sauter mean diameter of [[diameter]], a "
             "sphericity of [[sphericity]] and a porosity of [[porosity]]. The water is at "

@@ -11,6 +11,7 @@ add(
         title="A first filter",
         lesson=0,
         equation="the filtration rate, $v = Q/A$, and a head loss in proportion to it",
+        keep_equation=True,
         statement=(
             "A sand filter with an area of [[area]] passes a flow of [[flow]], and loses "
             "[[head_loss]] of head."

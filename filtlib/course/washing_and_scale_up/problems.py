@@ -263,6 +263,7 @@ add(
             r"the two-stage wash curve: after $W$ pore volumes, the fraction of mother liquor "
             r"left is $x_r = (1-W_d)\exp[-(W-W_d)/(1-W_d)]$"
         ),
+        keep_equation=True,
         statement=(
             "A cake [[depth]] thick covers [[area]]. Its porosity is [[porosity]], and its pores "
             "are full of mother liquor. A wash displaces a fraction $W_d$ = [[displaced]] of the "
