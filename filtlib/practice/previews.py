@@ -104,7 +104,7 @@ def _place_for(source: str, out: Path | None) -> Path:
 def try_problems(
     source: str, *, seeds: int = 200, seed: int = 1, out: Path | None = None
 ) -> Report:
-    """`source` is a problem file, a plan or a problem's name. The page has the numbers of `seed`."""
+    """`source` is a problem file, a plan or a problem's name. The page shows `seed`."""
     if not 1 <= seeds <= _MOST_SEEDS:
         raise InputError(f"--seeds must be from 1 to {_MOST_SEEDS:,}.")
     templates, files, show_equations = _chosen(source)

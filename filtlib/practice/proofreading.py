@@ -1,16 +1,18 @@
 """What is wrong with a problem's words, and where in its file they stand."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from filtlib.practice.faults import Watched, blamed
 from filtlib.practice.givens import Shown
+from filtlib.practice.mistakes import attempt
 from filtlib.practice.placeholders import shown_in
 from filtlib.practice.problems import Problem, right_answer
-from filtlib.practice.template import Template
+from filtlib.practice.template import Numeric, Template
 from filtlib.show.webpage import from_markdown, mathml
-from filtlib.units import InputError
+from filtlib.units import InputError, Q, Quantity
 from filtlib.units.errors import pick
 
 # What Python makes of \alpha, \beta, \frac, \rho, \times and \varepsilon in an ordinary string.
@@ -84,6 +86,19 @@ def in_the_words(template: Template) -> Iterator[Finding]:
         yield from _mathematics(text)
 
 
+def _cancels(name: str, problem: Problem) -> bool:
+    """As a viscosity does that is there only to make `n.fluid`."""
+    value = problem.given[name]
+    if name not in ("density", "viscosity") or not isinstance(value, Quantity):
+        return False
+    moved = problem.numbers.but(**{name: 1.1 * value})
+    return all(
+        math.isclose(attempt(x.definition.answer, x.unit, moved), Q(x.answer).magnitude)
+        for x in problem.parts
+        if isinstance(x.definition, Numeric)
+    )
+
+
 def unseen_givens(problem: Problem) -> Iterator[Finding]:
     """A given that only makes others, such as the constant behind a table, may well be hidden."""
     template = problem.template
@@ -102,6 +117,8 @@ def unseen_givens(problem: Problem) -> Iterator[Finding]:
         if name not in for_answers.asked:
             if name not in for_givens.asked:
                 yield Finding(f"{words}, and no answer uses it.", f'"{name}"', is_a_fault=False)
+        elif _cancels(name, problem):
+            continue
         elif name not in for_givens.asked:
             fix = "Show it or, if the student is meant to know it, end its name with _drawn."
             yield Finding(f"{words}, but an answer needs it. {fix}", f'"{name}"')

@@ -10,6 +10,7 @@ import numpy as np
 from filtlib.practice import faults, marking
 from filtlib.practice.givens import Numbers
 from filtlib.practice.mistakes import attempt
+from filtlib.practice.plain_numbers import OnPlainNumbers
 from filtlib.practice.problems import Part, Problem
 from filtlib.practice.proofreading import Finding, in_the_words, unseen_givens
 from filtlib.practice.template import Numeric, Template
@@ -74,12 +75,11 @@ def _in_one_draw(problem: Problem) -> Iterator[Finding]:
             yield _about(part, "The answer is zero, so no tolerance applies to it.", False)
         elif abs(round_to_figures(value, 4) / value - 1) > part.tolerance + 1e-9:
             yield _about(part, "The right answer, to four figures, is outside the tolerance.")
-        if definition.unit == "%" and value > 100 and not problem.template.plain_numbers:
+        has_units = not isinstance(definition.answer, OnPlainNumbers)
+        if has_units and definition.unit == "%" and value > 100:
             words = "The answer is over 100%. Return the fraction: it is turned into per cent."
             yield _about(part, words, False)
-        if not problem.template.plain_numbers and _rounds_in_mixed_units(
-            definition, problem.numbers, value
-        ):
+        if has_units and _rounds_in_mixed_units(definition, problem.numbers, value):
             words = "It rounds before its units have cancelled. Round float(…) of that ratio."
             yield _about(part, words)
         for mistake in definition.mistakes:

@@ -397,7 +397,8 @@ add(
         title="Cold, or fouled?",
         lesson=21,
         level=2,
-        equation="the specific flux",
+        equation="the specific flux, corrected by the ratio of the viscosities",
+        keep_equation=True,
         statement="When clean, a membrane gave [[clean_flux]] at [[clean_pressure]], in water at "
         "20 °C with a viscosity of [[viscosity_at_20]]. In winter it gives [[flux]] at "
         "[[pressure]]. The water is then at [[temperature]], with a density of [[density]] and a "
