@@ -6,6 +6,7 @@ from typing import Any
 
 from filtlib.catalogs import Catalog
 from filtlib.practice.givens import Given
+from filtlib.practice.own_problems import course_problems
 from filtlib.practice.problems import Problem
 from filtlib.practice.template import Choice, Template
 from filtlib.units.errors import pick
@@ -85,5 +86,6 @@ def problem(
     With `require_units`, a bare number earns nothing where the question names a unit.
     Without `show_equations`, the line "Use …" is left out where the statement can do without it.
     """
-    template = name if isinstance(name, Template) else find(name, version)
+    own = name if isinstance(name, Template) else course_problems().get(name)
+    template = own or find(str(name), version)
     return Problem(template, seed, require_units=require_units, show_equations=show_equations)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from filtlib.practice import marking, problem_text, reading, requirements
+from filtlib.practice.faults import blamed
 from filtlib.practice.givens import Numbers, lottery
 from filtlib.practice.placeholders import fill
 from filtlib.practice.template import (
@@ -108,8 +109,8 @@ class Part:
         if isinstance(self.definition, Dimension):
             return f"In the model solution: **{Q(self.answer)}**."
         if isinstance(self.definition, Requirement):
-            verdict = requirements.judge(self.definition, self._problem.numbers)
-            return f"The model solution: {verdict!r}"
+            requirements.check_model(self.definition, self._problem.numbers)
+            return "The model solution meets this."
         why = self._fill(self.definition.why)
         if isinstance(self.definition, Choice):
             reason = self._fill(self.definition.options[self._options[self.answer]])
@@ -202,7 +203,8 @@ class Problem:
     def _solved(self, given: Mapping[str, Any]) -> Numbers:
         numbers = Numbers(given)
         for part in self.template.parts:
-            numbers = numbers.but(**{part.name: right_answer(part, numbers)})
+            with blamed(part, f"the part {part.name!r}"):
+                numbers = numbers.but(**{part.name: right_answer(part, numbers)})
         return numbers
 
     def _hides_a_mistake(self, given: Mapping[str, Any]) -> bool:
@@ -220,8 +222,11 @@ class Problem:
             values: dict[str, Any] = {}
             with collect_warnings():
                 for name, given in self.template.given.items():
-                    values[name] = given.draw(lottery(*self.key, attempt, name), Numbers(values))
-                is_sound = self.template.require is None or self.template.require(Numbers(values))
+                    ticket = lottery(*self.key, attempt, name)
+                    with blamed(given, f"the given {name!r}"):
+                        values[name] = given.draw(ticket, Numbers(values))
+                with blamed(require := self.template.require, "require"):
+                    is_sound = require is None or bool(require(Numbers(values)))
                 if is_sound and not (self.template.avoid and self._hides_a_mistake(values)):
                     return values
         raise InputError(f"No numbers meet the requirement of {self.name!r}. Widen its ranges.")
@@ -244,7 +249,11 @@ class Problem:
         for part in self.parts:
             if isinstance(part.definition, Requirement):
                 design = design or self._design(verdicts)
-                verdicts[part.label] = requirements.judge(part.definition, design)
+                verdicts[part.label] = (
+                    design
+                    if isinstance(design, Verdict)
+                    else requirements.judge(part.definition, design)
+                )
                 continue
             answer = answers.get(part.label)
             verdict = part._judge(answer, own)
@@ -257,11 +266,11 @@ class Problem:
                 own = [n.but(**{part.name: value}) for n, value in ways][:_MOST_READINGS]
         return Verdicts(verdicts)
 
-    def _design(self, verdicts: Mapping[str, Verdict]) -> Numbers | str:
+    def _design(self, verdicts: Mapping[str, Verdict]) -> Numbers | Verdict:
         dimensions = [part for part in self.parts if isinstance(part.definition, Dimension)]
         # Left as it is, a missing dimension would be the model solution's.
         if lacking := [f"({p.label})" for p in dimensions if verdicts[p.label].status != "noted"]:
-            return f"It has no usable value for {', '.join(lacking)}."
+            return requirements.unchecked(f"It has no usable value for {', '.join(lacking)}.")
         return self.numbers.but(**{p.name: verdicts[p.label].value for p in dimensions})
 
     def __repr__(self) -> str:

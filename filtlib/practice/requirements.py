@@ -3,6 +3,7 @@
 from typing import Any
 
 from filtlib.practice import marking, reading
+from filtlib.practice.faults import blamed
 from filtlib.practice.givens import Numbers
 from filtlib.practice.template import Dimension, Requirement
 from filtlib.practice.verdicts import Verdict
@@ -11,7 +12,7 @@ from filtlib.units.errors import collect_warnings
 from filtlib.units.formatting import number_text
 
 
-def range_text(part: Dimension) -> str:
+def _range_text(part: Dimension) -> str:
     low, high = part.within
     return f"{'a whole number ' * part.whole}from {number_text(low)} to {Q(high, part.unit)}"
 
@@ -25,20 +26,29 @@ def read_dimension(part: Dimension, answer: Any, require_units: bool) -> Verdict
     # A conversion must not carry a value at the end of its range over it.
     number, (low, high) = float(f"{value.magnitude:.12g}"), part.within
     if not low <= number <= high or (part.whole and not number.is_integer()):
-        return Verdict("unreadable", f"{value} cannot be built. It must be {range_text(part)}.")
+        return Verdict("unreadable", f"{value} cannot be built. It must be {_range_text(part)}.")
     exact = marking.in_unit(Q(number, part.unit), part.unit)
     return Verdict("noted", f"Read as {value}.", exact)
 
 
-def judge(part: Requirement, design: Numbers | str) -> Verdict:
-    """`design` is the numbers with the student's dimensions, or why those make no design."""
+def unchecked(why: object) -> Verdict:
+    return Verdict("unchecked", f"The design could not be checked. {why}")
+
+
+def judge(part: Requirement, design: Numbers) -> Verdict:
+    """`design` is the problem's numbers, with the student's dimensions."""
     try:
-        if isinstance(design, str):
-            raise InputError(design)
         with collect_warnings():
             failures = list(part.failures(design))
-    except (InputError, ArithmeticError) as error:
-        return Verdict("unchecked", f"The design could not be checked. {error}")
+    except (ValueError, ArithmeticError) as error:
+        return unchecked(error)
     if failures:
         return Verdict("wrong", "Not met.\n" + "".join(f"\n- {words}" for words in failures))
     return Verdict("correct", "Met.")
+
+
+def check_model(part: Requirement, numbers: Numbers) -> None:
+    """No student may be set a brief that its own model solution does not meet."""
+    with blamed(part, f"the part {part.name!r}"), collect_warnings():
+        if failures := "; ".join(part.failures(numbers)):
+            raise InputError(f"The model solution does not meet it: {failures}")

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from filtlib.practice import mock_papers, problem_text
 from filtlib.practice.mock_papers import Marked
 from filtlib.practice.progress import Progress, Sitting
+from filtlib.practice.redrawing import Own
 from filtlib.practice.topics import EVERYTHING, templates_in
 from filtlib.practice.wording import (
     counted_noun,
@@ -30,7 +31,7 @@ def _score(earned: float, out_of: float) -> str:
     return f"{earned:g} of {out_of:g} ({earned / (out_of or 1):.0%})"
 
 
-def _lesson_row(lesson: int, questions: list[Marked]) -> tuple[float, list[Any]]:
+def _lesson_row(lesson: int | None, questions: list[Marked]) -> tuple[float, list[Any]]:
     earned, out_of = sum(q.earned for q in questions), sum(q.out_of for q in questions)
     share = earned / out_of
     advice = (
@@ -62,6 +63,8 @@ def _question_review(question: Marked) -> dict[str, Any]:
     ]
     sign = "✓" if question.earned == question.out_of else "✗"
     marks = f"{question.earned:g} of {question.out_of:g}"
+    if not question.out_of:
+        sign, marks = "✎", "compare yours with the solution"
     return {
         "summary": f"{sign} {question.number}. {question.problem.title}: {marks}",
         "setting": problem_text.setting(question.problem),
@@ -71,22 +74,28 @@ def _question_review(question: Marked) -> dict[str, Any]:
 
 def _linked(rows: Iterable[list[Any]]) -> list[list[Any]]:
     """Rows that begin with a lesson's number, with a link in its place."""
-    return [[from_markdown(lesson_link(number)), *rest] for number, *rest in rows]
+    return [
+        ["Other problems" if number is None else from_markdown(lesson_link(number)), *rest]
+        for number, *rest in rows
+    ]
 
 
-def exam_review(sitting: Sitting) -> Markup:
+def exam_review(sitting: Sitting, own: Own | None = None) -> Markup:
     """The mark, each lesson from the weakest up, and each question with its worked solution."""
-    marked = mock_papers.mark(sitting)
+    marked = mock_papers.mark(sitting, own)
     by_lesson = defaultdict(list)
     for question in marked:
-        by_lesson[question.problem.template.lesson].append(question)
+        if question.out_of:
+            by_lesson[question.problem.template.lesson].append(question)
+    rows = [_lesson_row(*item) for item in by_lesson.items()]
+    rows.sort(key=lambda pair: (pair[0], pair[1][0] or 0))
     return page_piece(
         "reviews.html",
         "exam",
         score=_score(sum(question.earned for question in marked), sitting.out_of),
         used=f"{sitting.seconds_used / 60:.0f} of {sitting.minutes:g} minutes",
         ran_out=not sitting.seconds_left,
-        rows=_linked(row for _, row in sorted(_lesson_row(*item) for item in by_lesson.items())),
+        rows=_linked(row for _, row in rows),
         questions=list(map(_question_review, marked)),
     )
 
@@ -94,7 +103,8 @@ def exam_review(sitting: Sitting) -> Markup:
 def progress_review(progress: Progress) -> Markup:
     latest = {attempt.problem: attempt.right for attempt in progress.attempts}
     counts = Counter((t.lesson, latest.get(t.name)) for t in templates_in(EVERYTHING))
-    rows = [[n, *(counts[n, x] for x in (True, False, None))] for n in examined()]
+    lessons = [*examined(), *[None] * any(lesson is None for lesson, _ in counts)]
+    rows = [[n, *(counts[n, x] for x in (True, False, None))] for n in lessons]
     slips = Counter(str(name) for attempt in progress.attempts for name in attempt.mistakes)
     exams = [
         [

@@ -8,6 +8,7 @@ from typing import Any
 
 from filtlib.practice.givens import Given
 from filtlib.practice.mistakes import Mistake
+from filtlib.practice.plain_numbers import in_plain_numbers
 from filtlib.units import InputError, Q
 from filtlib.units.errors import pick
 
@@ -128,6 +129,8 @@ class Template:
     draw on which one of them would pass for right. Changing `given`, `require` or `avoid` changes
     the numbers, and so needs a new `version`. A plan may hide the line "Use `equation`", unless
     `keep_equation` says that the statement does not fix one answer without it.
+    With `plain_numbers`, each function sees the numbers without their units, and returns one in
+    its own unit.
     """
 
     name: str
@@ -142,6 +145,7 @@ class Template:
     avoid: Sequence[str] = ()
     level: int = 1
     version: int = 1
+    plain_numbers: bool = False
 
     def __post_init__(self) -> None:
         names = [*self.given, *(part.name for part in self.parts)]
@@ -161,6 +165,10 @@ class Template:
                 f"In {self.name!r}, a design needs its Dimensions and then its Requirements, "
                 "after any Numeric or Choice."
             )
+        if self.plain_numbers:
+            object.__setattr__(self, "given", in_plain_numbers(dict(self.given)))
+            for name in ("parts", "require"):
+                object.__setattr__(self, name, in_plain_numbers(getattr(self, name)))
 
     @property
     def kind(self) -> str:

@@ -16,7 +16,8 @@ from filtlib.files import locked, write_whole
 from filtlib.practice import Choice, Problem, Template
 from filtlib.practice.given_figures import keep_pictures
 from filtlib.practice.givens import as_drawn
-from filtlib.practice.plans import Plan, find_template, own_templates
+from filtlib.practice.own_problems import own_templates
+from filtlib.practice.plans import Plan, find_template
 from filtlib.units import InputError
 
 _FORMAT = "filtlib-key"

@@ -91,14 +91,15 @@ def _limit(need: Callable[[Any], Any], margin: float, unit: str, figures: int = 
 
 
 GIVEN: dict[str, Given] = {
-    "population": Between(50_000, 400_000, 1000),
+    # The smallest town needs more than the lesson's own beds can give.
+    "population": Between(110_000, 600_000, 1000),
     "demand": Between(140, 220, 10, "L/day"),
     "coldest": OneOf([1, 4, 7, 10], "degC"),
     "warmest": Derived(lambda n: Q(n.coldest.magnitude + 19, "degC"), "degC"),
     "solids": OneOf([5, 6.5, 8], "mg/L"),
     "terminal_head": OneOf([1.6, 1.9, 2.2], "m"),
     "rate_drawn": OneOf([6.5, 8.5], "m/h"),
-    "filters_drawn": OneOf([5, 6, 8, 10]),
+    "filters_drawn": OneOf([6, 8, 10, 12]),
     "run_drawn": Derived(_model_run, "h"),
     "wash_drawn": Derived(_model_wash, "m/h"),
     "highest_velocity": Derived(

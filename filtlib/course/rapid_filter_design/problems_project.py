@@ -123,7 +123,7 @@ _PARTS = [
     Dimension("run_time", "Length of a run", "h", lambda n: n.run_drawn, (1, 200)),
     Dimension("wash_velocity", "Full wash rate", "m/h", lambda n: n.wash_drawn, (5, 200)),
     Dimension(
-        "troughs", "Troughs across each cell", "", _of_model("troughs.number"), (1, 50), whole=True
+        "troughs", "Troughs across each cell", "", _of_model("troughs.number"), (1, 20), whole=True
     ),
     Dimension(
         "orifice_share", "Area of the holes ÷ area of the bed", "%", lambda n: 0.003, (0.05, 5)

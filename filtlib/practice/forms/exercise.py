@@ -5,6 +5,7 @@ from pathlib import Path
 from filtlib.practice import bank
 from filtlib.practice.forms.form import Form, Values, View, part_of
 from filtlib.practice.forms.working import STALE, sheet_name, work_on, work_view
+from filtlib.practice.own_problems import course_problems
 from filtlib.practice.problems import Problem
 from filtlib.practice.progress import Progress, Work
 from filtlib.practice.template import LEVELS, Template
@@ -14,7 +15,7 @@ from filtlib.units import InputError
 class ExerciseForm(Form):
     def __init__(self, path: Path, problem: str | Template, seed: int | str) -> None:
         super().__init__(path)
-        self._is_own = isinstance(problem, Template)
+        self._is_own = isinstance(problem, Template) or problem in course_problems()
         self.first = bank.problem(problem, seed)
         if self.first.template.kind == "project":
             raise InputError(f"{self.first.name!r} is a project, which is only for homework.")

@@ -33,7 +33,7 @@ def work_on(
             verdicts = found
     elif verb == "hint" and target in parts:
         work.hints[target] = min(work.hints.get(target, 0) + 1, len(parts[target].hints))
-        verdicts = {}
+        verdicts = {} if parts[target].is_typed else None
     elif verb == "solution":
         work.solved, verdicts = True, {}
     # A written part can only be checked against its solution, so reading that is no miss.

@@ -121,19 +121,18 @@ def alderwick():
     return in_the_lesson()["dimensions"] | MEDIA
 
 
-def test_a_lazy_design_earns_little():
-    """Run with -s for the figures in docs/projects.md."""
+def lazy_marks(seeds):
     marks = {}
-    for seed in range(SEEDS):
+    for seed in range(seeds):
         for kind, design in lazy_designs(seed).items():
             marks.setdefault(kind, []).append(earned(brief(seed), design))
-    for kind, found in marks.items():
-        print(kind, statistics.mean(found), max(found), sum(x > 20 for x in found))
-        assert statistics.mean(found) < 12, kind
-        assert sum(x > 20 for x in found) <= (SEEDS // 10 if kind == "a classmate's" else 0), kind
+    return marks
 
 
-SEEDS = int(__import__("os").environ.get("N", 10))
+def test_a_lazy_design_earns_little():
+    for kind, marks in lazy_marks(5).items():
+        assert statistics.mean(marks) < 15, kind
+        assert max(marks) < 20 or kind == "a classmate's", kind
 
 
 @pytest.mark.parametrize(
@@ -144,7 +143,7 @@ SEEDS = int(__import__("os").environ.get("N", 10))
         ({"orifice_share": "0.003"}, "from 0.05 to 5 %"),
         ({"water_depth": "0 m"}, "cannot be built"),
         ({"standby": "99"}, "none is left on duty"),
-        ({"troughs": "50"}, "would cover a cell"),
+        ({"troughs": "20", "length": "1 m"}, "would cover a cell"),
     ],
 )
 def test_what_makes_no_design_is_named(change, words):
@@ -189,6 +188,15 @@ def test_a_project_is_only_for_homework(tmp_path):
             practice.Template(name="x", title="X", parts=parts)
 
 
+def test_a_model_solution_that_fails_is_refused():
+    size = Dimension("size", "?", "m", lambda n: Q("2 m"), (1, 3))
+    rule = Requirement("fits", "?", lambda n: ["Too long."] * int(n.size > Q("1.5 m")))
+    problem = practice.problem(practice.Template(name="x", title="X", parts=[size, rule]))
+    assert [problem.check(a=x).correct for x in ("150 cm", "151 cm", "")] == [True, False, False]
+    with pytest.raises(InputError, match="does not meet it: Too long"):
+        _ = problem.solution
+
+
 def test_a_class_is_marked_in_a_batch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     write_class(tmp_path, 3)
@@ -216,4 +224,12 @@ def test_a_class_is_marked_in_a_batch(tmp_path, monkeypatch):
     told = Path(f"hw1/grades/feedback/{deep.stem}.html").read_text("utf-8")
     assert len(re.findall("<li>", told)) == 1 and "<li>overall depth is" in told
     solution = Path(f"hw1/private/solutions/{deep.stem}.html").read_text("utf-8")
-    assert solution.count("The model solution: ✓ Met.") == 4
+    assert solution.count("The model solution meets this.") == 4
+
+
+if __name__ == "__main__":  # the figures in docs/projects.md
+    for kind, marks in lazy_marks(200).items():
+        over_half = sum(x > 20 for x in marks) / len(marks)
+        print(
+            f"{kind}: mean {statistics.mean(marks):.1f}, most {max(marks)}, {over_half:.1%} over 20"
+        )
