@@ -98,7 +98,7 @@ class Part:
 
     @property
     def hints(self) -> list[str]:
-        return [self._fill(hint) for hint in self.definition.hints]
+        return [*self._hidden_line(), *map(self._fill, self.definition.hints)]
 
     @property
     def solution(self) -> str:
@@ -118,7 +118,8 @@ class Part:
         from filtlib.practice.worked_solutions import work_out
 
         working = work_out(self.definition, self._problem.template, self._problem.numbers)
-        return f"{why}\n\n{working}".strip()
+        first = next(part for part in self._problem.parts if isinstance(part.definition, Numeric))
+        return "\n\n".join(filter(None, [*self._hidden_line() * (self is first), why, working]))
 
     def hint(self, stage: int = 1) -> Text:
         """The hints up to `stage`; each gives away more than the one before."""
@@ -127,6 +128,12 @@ class Part:
     def check(self, answer: Any) -> Verdict:
         """Judge a number with any equivalent unit, or an option's letter."""
         return self._judge(answer, [])
+
+    def _hidden_line(self) -> list[str]:
+        """The line "Use …", if the question went without it. Hints and solutions rely on it."""
+        equation = self._problem.template.equation
+        is_hidden = equation and not self._problem.equation and isinstance(self.definition, Numeric)
+        return [f"Use {equation}."] if is_hidden else []
 
     def _fill(self, text: str) -> str:
         return fill(text, self._problem.numbers)

@@ -129,7 +129,7 @@ def test_a_handout_gives_its_data_and_takes_words_and_pictures(folder, capsys):
         f"handouts/{stem}.ipynb",
     ]:
         page = read(f"hw1/{name}")
-        assert "rule of thumb" not in page and "Use Darcy" in page, name
+        assert ("rule of thumb" in page) == ("solutions" in name) and "Use Darcy" in page, name
         assert page.count("data:image/png") == 1 and f"{flows[1]:g}" in page, name
         assert ("Share the flow" in page) == ("solutions" in name)
 
