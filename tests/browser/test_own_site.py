@@ -134,13 +134,14 @@ def test_the_site_is_that_course_and_pyodide_comes_from_the_web(
         pytest.skip("needs npm, to stand in for the web")
     site = tmp_path / "site"
     (site / "notebooks").mkdir(parents=True)
-    for name in (".filtlib-site.json", "notebooks/05_compressible_cakes.html"):
+    for name in (".filtlib-site.json", "notebooks/05_compressible_cakes.html", "notebooks/05.pdf"):
         (site / name).write_text("from an earlier build", "utf-8")
     with monkeypatch.context() as patch:
         patch.setenv("PATH", os.fspath(tmp_path))
         run = python("-m", "filtlib", "build", "--course", course / "course.zip", "--out", site)
     assert run.returncode == 0 and "Install Node.js" in run.stderr, run.stderr
     assert sorted(int(x.name[:2]) for x in site.glob("notebooks/*.html")) == sorted(ORDER)
+    assert (site / "notebooks/05.pdf").exists()
     assert {int(x.name[:2]) for x in site.glob("slides/*.html")} == set(ORDER) - {0, 17}
     assert "Exercises for Tuesday" in (site / "notebooks/03_cake_filtration.html").read_text(
         "utf-8"

@@ -3,6 +3,7 @@
 import shutil
 import sys
 import tempfile
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -24,9 +25,7 @@ from filtlib.show.live import strip_widgets
 from filtlib.units import InputError
 
 MARKER = ".filtlib-site.json"
-# What an earlier build may have left. A lesson or a file that is withdrawn must not stay online.
-_BUILT = [f"{x}/**/*" for x in (FOLDER, f"notebooks/{own_course.PUBLIC}", "_images", "_downloads")]
-_BUILT += [f"{x}/[0-9][0-9]_*" for x in ("notebooks", "slides")]
+_FORMAT = "filtlib-site"
 
 
 def _title(notebook: Any, otherwise: str) -> str:
@@ -96,16 +95,30 @@ def _make(paths: list[Path], scratch: Path, offline: bool) -> Path:
     return shutil.copytree(extras, site, dirs_exist_ok=True)
 
 
+def _built_before(out: Path) -> set[str]:
+    with suppress(InputError, OSError, KeyError, TypeError):
+        return set(stored.load(out / MARKER, _FORMAT, 1)["files"])
+    # A site that lists no files had every lesson.
+    stems = [Path(lesson.file).stem for lesson in syllabus.outlined().values()]
+    kinds = ("notebooks/{}.html", "notebooks/{}.ipynb", "slides/{}.html")
+    return {kind.format(stem) for stem in stems for kind in kinds}
+
+
 def _replace(out: Path, site: Path) -> None:
-    """The new site's files take the old ones' places, all or none. Other files there stay."""
-    new = {out / x.relative_to(site): x.read_bytes() for x in site.rglob("*") if x.is_file()}
-    stored.save(out / MARKER, "filtlib-site", 1, {})
+    """The new site's files take the old ones' places, all or none, and what it lacks goes offline.
+
+    Files there that no build wrote stay.
+    """
+    names = sorted(x.relative_to(site).as_posix() for x in site.rglob("*") if x.is_file())
+    new, old = {out / name: (site / name).read_bytes() for name in names}, _built_before(out)
+    stored.save(out / MARKER, _FORMAT, 1, {"files": sorted({*names, *old})})
     write_together(
         {path: x for path, x in new.items() if not path.is_file() or path.read_bytes() != x}
     )
-    old = {path for pattern in _BUILT for path in out.glob(pattern) if path.is_file()}
-    for path in old - new.keys():
-        path.unlink()
+    for path in set(filter(Path.is_file, out.rglob("*"))) - new.keys():
+        if path.relative_to(out).as_posix() in old or path.is_relative_to(out / FOLDER):
+            path.unlink()
+    stored.save(out / MARKER, _FORMAT, 1, {"files": names})
 
 
 def build(out: str | Path, *, offline: bool = False, course: str | Path | None = None) -> Path:
