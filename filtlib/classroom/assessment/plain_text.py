@@ -14,7 +14,7 @@ _SPACED = set("=≈<>≤≥×")
 
 def _grouped(piece: str) -> str:
     piece = piece.strip()
-    return piece if re.fullmatch(r"[\w.]*|\([^()]*\)", piece) else f"({piece})"
+    return piece if re.fullmatch(r"[\d.]*|.|\([^()]*\)", piece) else f"({piece})"
 
 
 def _element(tag: str, pieces: list[str]) -> str:

@@ -10,7 +10,6 @@ from filtlib.classroom.assessment.quiz_questions import Band, Question
 from filtlib.classroom.assessment.quiz_text import Writer, digest, xml
 from filtlib.classroom.assessment.uploads import zipped
 from filtlib.practice.plans import Plan
-from filtlib.practice.wording import markdown_text
 from filtlib.units.formatting import number_text
 
 ADVICE = """\
@@ -52,7 +51,7 @@ def _limits(band: Band, power: int) -> list[str]:
 
 
 def _how_to_type(question: Question, power: int) -> str:
-    unit = markdown_text(question.unit)
+    unit = question.unit
     if not power:
         return f"Type only the number, in **{unit}**." if unit else "Type only the number."
     find, way = f"Find the answer in {unit}" if unit else "Find the answer", abs(power)

@@ -13,7 +13,7 @@ from filtlib.classroom.assessment.quiz_questions import (
 )
 from filtlib.practice import Numeric, Part, Problem, Template, Written, marking, problem_text
 from filtlib.practice.choices import numeric_options
-from filtlib.practice.wording import counted_noun, markdown_text, marks_text
+from filtlib.practice.wording import counted_noun, marks_text
 
 # The draws to try in a row before taking it that no better or other one will come.
 _PATIENCE = 60
@@ -105,7 +105,7 @@ class Dealer:
         return [question_for(x, x.parts[place], y) for x, y in zip(draws, values, strict=True)]
 
     def pools(self, number: int, template: Template) -> Iterator[Pool]:
-        title = f"**{markdown_text(template.title)}**"
+        title = f"**{template.title}**"
         if template.kind == "project":
             self.notes.append(
                 f"{template.name!r} is one essay question, as no platform can check a design. To "

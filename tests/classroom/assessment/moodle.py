@@ -79,7 +79,6 @@ def _read_gap(text, opening):
 
 def read_cloze(text):
     """The text as a student sees it, with a box for each gap, and the gaps."""
-    require("{#" not in text, "a placeholder that no gap made")
     gaps = []
     while opening := re.search(r"\{([\d.]*):([A-Za-z_]+):", text):
         gap, end = _read_gap(text, opening)
@@ -88,6 +87,7 @@ def read_cloze(text):
         gaps.append(gap)
         text = f"{text[: opening.start()]}☐{text[end:]}"
     require(not re.search(r"~(=|%\d+%)", text), "answers outside a gap")
+    require("{#" not in text, "a placeholder that no gap made")
     return text, gaps
 
 

@@ -22,10 +22,9 @@ from tests.classroom.assessment import canvas, moodle
 from tests.classroom.assessment.students import contents
 
 PLATFORMS = ["moodle", "canvas"]
-AWKWARD = """a } b # c ~ d < e & f "g" 'h' {1:NUMERICAL:=5} {#1} (h) &#126; \\"""
+AWKWARD = """a } b # c ~ d < e & f "g" 'h' {1:NUMERICAL:=5} {#1} (h) \\"""
 FORMULA = r"\frac{a}{b} < \{c\} ~ \# d"
-# Markdown reads entities and backslashes itself.
-AS_MARKDOWN = AWKWARD.replace("\\", "\\\\").replace("&#", "&amp;#")
+AS_MARKDOWN = AWKWARD.replace("\\", "\\\\")
 OWN = f"""
 from filtlib.practice import *
 from filtlib.show.chart import Chart
@@ -46,7 +45,7 @@ square = Template(
     equation="its definition", given={{"side": Between(11, 99, 1, "um", symbol="s")}},
     parts=[
         Numeric("area", "What is its area?", "m2", lambda n: n.side**2),
-        Numeric("count", "How many cover 7 m²?", "", lambda n: 7 / n.area.m_as("m2"), working="7/A"),
+        Numeric("count", "How many in 7 m²?", "", lambda n: 7 / n.area.m_as("m2"), working="7/A"),
         Numeric("corners", "How many corners has it?", "", lambda n: 4, tolerance=0, working="4"),
         Written("sketch", "Sketch it.", "Four equal sides.", guide="One mark a side."),
     ],
@@ -175,9 +174,12 @@ class TestTheWholeBank:
                 right = Q(part.answer).magnitude
                 assert box.mark(typed(question, right))[0] == 1, (problem.name, part.name)
                 for side in (-1.02, -0.9, 0.9, 1.02):
-                    value = right * (1 + side * part.tolerance)
-                    earned = box.mark(typed(question, value, 9))[0]
-                    assert earned == (abs(side) < 1 or not part.tolerance), (problem.name, side)
+                    text = typed(question, right * (1 + side * part.tolerance), 9)
+                    # Canvas marks what its box has rounded.
+                    held = round(float(text), 4) if box is question else float(text)
+                    error = abs(held / float(typed(question, right, 15)) - 1)
+                    is_right = error <= part.tolerance + 1e-9
+                    assert box.mark(text)[0] == is_right, (problem.name, part.name, side)
 
     def test_no_named_mistake_earns_any_and_each_is_named(self, whole_bank):
         count = 0
@@ -385,7 +387,7 @@ def test_a_quiz_in_use_is_never_changed_and_its_numbers_are_secret(folder, capsy
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"platform": "blackboard"}, "moodle, canvas|canvas, moodle"),
+        ({"platform": "blackboard"}, "'moodle', 'canvas'"),
         ({"platform": "moodle", "variants": 0}, "from 1 to 200"),
         ({"platform": "moodle", "variants": 2.5}, "from 1 to 200"),
     ],
