@@ -48,7 +48,7 @@ def _feedback(markdown: str) -> str:
 
 
 def _band(band: Band) -> str:
-    return f"{band.value!r}:{band.margin!r}"
+    return f"{band.value:.10g}:{band.margin:.10g}"
 
 
 def _gap(question: Question, weight: int, writer: Writer, variant: Variant) -> str:

@@ -19,7 +19,21 @@ from filtlib.show.webpage import from_markdown
 from tests.classroom.assessment import canvas, moodle
 from tests.classroom.assessment.students import contents, filled_in, handout_of, open_key
 
-PLAN = 'title = "HW1"\nproblems = ["first-filter"]\n'
+PLAN = 'title = "HW1"\nproblem_files = ["mine.py"]\nproblems = ["rate"]\n'
+# It is quick to solve and to mark, as the marking is not what is tested here.
+OWN = """
+from filtlib.practice import Between, Numeric, Template, Written
+
+rate = Template(
+    name="rate", title="Rate", statement="It has an area of [[area]] and a flow of [[flow]].",
+    given={"area": Between(20, 90, 1), "flow": Between(100, 900, 1)},
+    parts=[
+        Numeric("v", "Rate?", "", lambda n: n.flow / n.area, working="Q/A"),
+        Numeric("one", "Give one.", "", lambda n: 1, working="1", marks=1),
+    ],
+)
+why = Template(name="why", title="Why", parts=[Written("why", "Why?", "Because.")])
+"""
 NAMES = ["Student A", "Student A", "Étudiante Ø'Ü", "Student B_7_x", "学生 丙", "Anon Link"]
 GRADES, BACK = Path("hw1/grades/gradebook.csv"), Path("hw1/grades/feedback.zip")
 
@@ -34,6 +48,7 @@ def place(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(web_forms, "_ROUNDS", 1)
     Path("plan.toml").write_text(PLAN, "utf-8")
+    Path("mine.py").write_text(OWN, "utf-8")
 
 
 def assign(roster):
@@ -47,13 +62,13 @@ def grade(platform, *more):
 
 
 def answers(sheet, who):
-    """Worked from the sheet itself. One in three is wrong, and each signs the other part."""
+    """Worked from the sheet itself. One in three leaves 1a blank, and each signs in 1b."""
     area, flow = map(float, re.search(r"area of (\d+).*?flow of (\d+)", sheet).groups())
-    return {"1a": f"{flow / area * (1 if who % 3 else 7):.4g} m/h", "1b": f"{who + 1000} km"}
+    return {"1a": f"{flow / area:.4g}" if who % 3 else "", "1b": f"1.000{who:03}"}
 
 
 def earned(who):
-    return 1 if who % 3 else 0
+    return 3 if who % 3 else 1
 
 
 def saved_from(page, who, known_as="", name=""):
@@ -77,7 +92,7 @@ def work_of(who):
 def signatures(files):
     """Whose answers are quoted in the feedback among these files."""
     texts = (x.decode("utf-8") for name, x in files.items() if not name.startswith("questions"))
-    return [int(found) - 1000 for text in texts for found in re.findall(r"(\d+) km", text)[:1]]
+    return [int(found) for text in texts for found in re.findall(r"\b1\.000(\d{3})\b", text)[:1]]
 
 
 def run(capsys, *command):
@@ -152,11 +167,11 @@ def test_canvas_gets_feedback_of_the_kind_that_was_handed_in_last():
     site.upload_zip(BACK)
     notebook = nbformat.reads(site.received[0]["hw.ipynb"].decode(), 4)
     nbformat.validate(notebook)
-    assert "Total: 0 of 3" in notebook.cells[0].source and "1000 km" in notebook.cells[0].source
+    assert "Total: 1 of 3" in notebook.cells[0].source and "1.000000" in notebook.cells[0].source
     with zipfile.ZipFile(io.BytesIO(site.received[1]["hw.zip"])) as archive:
-        assert b"1001 km" in archive.read("feedback.html")
+        assert b"1.000001" in archive.read("feedback.html")
     text = site.received[2]["again.TXT"].decode("utf-8-sig")
-    assert "Feedback for Étudiante Ø'Ü" in text and "Total: 1 of 3" in text and "<" not in text
+    assert "Feedback for Étudiante Ø'Ü" in text and "Total: 3 of 3" in text and "<" not in text
 
 
 @pytest.mark.parametrize("prefix", ["Participant ", "Participant"])
@@ -169,7 +184,7 @@ def test_anonymous_marking_on_moodle_needs_no_names(prefix):
     grade(site)
     site.upload_worksheet(GRADES, allow_updating=True)
     site.upload_zip(BACK)
-    assert site.grades == {0: 0, 1: 1, 3: 0}
+    assert site.grades == {0: 1, 1: 3, 3: 1}
     assert list(map(signatures, site.received)) == [[0], [1], [], [3]]
     site.anonymous = False
     assert len(assign(site.worksheet()).kept) == 4
@@ -250,15 +265,11 @@ def test_a_latecomer_whom_no_worksheet_lists_is_named_and_still_graded():
     site.submit(1, "hw.ipynb", work_of(1))
     Path("late.ipynb").write_text(work_of(3), "utf-8")
     assert "for certain who they are: Student B_7_x" in str(grade(site, "late.ipynb"))
-    assert "s3@example.edu,0.00" in GRADES.with_stem("gradebook-2").read_text("utf-8")
+    assert "s3@example.edu,1.00" in GRADES.with_stem("gradebook-2").read_text("utf-8")
 
 
 def test_feedback_that_is_unfinished_or_of_an_earlier_run_is_not_sent():
-    own = 'from filtlib.practice import *\nx = Template(name="x", title="X", parts=[{}])'
-    Path("mine.py").write_text(own.format('Written("w", "Why?", "So.")'), "utf-8")
-    Path("plan.toml").write_text(
-        PLAN.replace('"]', '", "x"]\nproblem_files = ["mine.py"]'), "utf-8"
-    )
+    Path("plan.toml").write_text(PLAN.replace('"rate"', '"rate", "why"'), "utf-8")
     site = moodle.Assignment(people(3), maximum=7)
     assign(site.worksheet())
     Path("hw1/overrides.csv").write_text("id,part,marks\ns1@example.edu,2a,3\n", "utf-8")
