@@ -31,7 +31,10 @@ def fill(text: str, numbers: Numbers) -> str:
     """Put in each `[[name]]`, or `[[name:unit]]` to convert it. Between $ signs it is LaTeX."""
 
     def put(found: re.Match[str], as_mathematics: bool) -> str:
-        value = getattr(numbers, found[1])
+        try:
+            value = getattr(numbers, found[1])
+        except AttributeError as error:
+            raise InputError(f"[[{found[1]}]] names no given or part. {error}") from None
         if isinstance(value, Shown):
             if as_mathematics or found[2] is not None:
                 raise InputError(

@@ -28,8 +28,9 @@ def _title(label: str, unit: str) -> str:
 def _numbering(axis: Axis) -> tuple[str, Any, list[str]]:
     """The title, and the numbered values with their texts. A large power goes in the title."""
     values, unit = grid(axis)[0], raised_digits(axis.unit)
-    power = math.floor(math.log10(max(abs(axis.start), abs(axis.end))))
-    if axis.log or -4 < power < 6:
+    low, high = sorted((abs(axis.start), abs(axis.end)))
+    power = math.floor(math.log10(low if axis.log else high))
+    if -4 < power < 6 or (axis.log and high > 1000 * low):
         power = 0
     else:
         factor = number_text(10.0**power).removeprefix("1×")

@@ -3,11 +3,10 @@
 import json
 import random
 import re
+from functools import cache
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from filtlib import Q, granular, practice
 
@@ -22,6 +21,7 @@ SPELLINGS = {
     "m/s": {"ms-1": 1, "Lm-2h-1": 1 / 3.6e6, "M/HR": 1 / 3600, "gpm/sq ft": GALLON / 60 / FOOT**2},
     "m3/s": {"m3s-1": 1, "lps": 1e-3, "M3/Hr": 1 / 3600, "GPM": GALLON / 60, "cfs": FOOT**3},
     "Pa": {"KPA": 1e3, "Mpa": 1e6, "psig": 6894.757, "mm Hg": 133.3224, "kg/cm2": 98066.5},
+    "Pa/s": {"KPA/min": 1e3 / 60, "psi/min": 6894.757 / 60, "mbar per min": 100 / 60},
     "1/m": {"m-¹": 1, "/M": 1, "per metre": 1, "ft-1": 1 / FOOT},
     "1/m2": {"m-²": 1, "/m^2": 1},
     "m/kg": {"mkg-1": 1, "M/KG": 1, "ft/lb": FOOT / POUND},
@@ -44,44 +44,47 @@ NUMBERS = [
 WORDS = ["{}", "h = {}", "approx {}", "~{}", "Answer: {}.", "the result is {} (approx)"]
 
 
-def numeric_parts(name, seed):
-    return [part for part in practice.problem(name, seed).parts if not part.options]
+@cache
+def numeric_parts(name):
+    """The tests share one draw, which remembers the slips that it has worked out."""
+    parts = practice.problem(name, 1).parts
+    return [part for part in parts if isinstance(part.definition, practice.Numeric)]
+
+
+@cache
+def spellings(unit):
+    """Each way to write a part's unit, with the number of them in one of that unit."""
+    one = Q(1, unit)
+    [si] = (x for x in SPELLINGS if Q(1, x).dimensionality == one.dimensionality)
+    return [*((x, one.m_as(si) / size) for x, size in SPELLINGS[si].items()), ("", 1)]
 
 
 def written(draw, part, factor):
-    value = Q(part.answer) * factor
-    [si] = (unit for unit in SPELLINGS if Q(1, unit).dimensionality == value.dimensionality)
-    styles = [(unit, value.m_as(si) / size) for unit, size in SPELLINGS[si].items()]
-    unit, number = draw(st.sampled_from([*styles, ("", value.magnitude)]))
-    text = draw(st.sampled_from(NUMBERS))(number) + draw(st.sampled_from([" ", "  "])) + unit
-    return draw(st.sampled_from(WORDS)).format(text.strip())
+    unit, size = draw.choice(spellings(part.unit))
+    number = Q(part.answer).magnitude * factor * size
+    text = draw.choice(NUMBERS)(number) + draw.choice([" ", "  "]) + unit
+    return draw.choice(WORDS).format(text.strip())
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", CALCULATIONS)
 def test_a_right_answer_in_any_style_earns_its_marks_and_a_wrong_one_does_not(name):
-    parts = numeric_parts(name, 5)
-
-    @settings(max_examples=15)
-    @given(st.data())
-    def attempt(data):
-        for part in parts:
-            tolerance = part.definition.tolerance
-            within = data.draw(st.floats(-0.9, 0.9)) * tolerance
-            right = written(data.draw, part, 1 + within)
+    draw = random.Random(name)
+    for part in numeric_parts(name):
+        # Both ends of each range, and thirteen values between.
+        for way in (0, 1, *(draw.random() for _ in range(13))):
+            right = written(draw, part, 1 + (1.8 * way - 0.9) * part.tolerance)
             assert part.check(right).correct, right
-            off = data.draw(st.floats(1.002 + 1.1 * tolerance, 2.5))
-            wrong = written(data.draw, part, off ** data.draw(st.sampled_from([-1, 1])))
+            least = 1.002 / (1 - part.tolerance)
+            wrong = written(draw, part, (least + way * (2.5 - least)) ** draw.choice([-1, 1]))
             assert part.check(wrong).status == "wrong", wrong
-
-    attempt()
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("within", [2, 10])
 def test_a_random_wrong_answer_is_seldom_given_a_name(within):
     draw, verdicts = random.Random(within), []
-    for part in (part for name in CALCULATIONS for part in numeric_parts(name, 1)):
+    for part in (part for name in CALCULATIONS for part in numeric_parts(name)):
         guesses = (Q(part.answer) * within ** draw.uniform(-1, 1) for _ in range(20))
         verdicts += [v for v in (part.check(f"{x:.4g}") for x in guesses) if not v.correct]
     named = sum(bool(verdict.mistakes) for verdict in verdicts) / len(verdicts)

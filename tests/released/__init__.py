@@ -4,11 +4,10 @@ import hashlib
 import inspect
 from pathlib import Path
 
-import numpy as np
-
-from filtlib import Q, explore, practice, tables
+from filtlib import explore, practice, tables
 from filtlib.practice.bank import BANK
 from filtlib.practice.choices import numeric_options
+from filtlib.practice.givens import as_drawn
 from filtlib.show.figures import FIGURES
 from tests.places import ROOT
 from tests.released.surface import Surface, commands
@@ -42,21 +41,23 @@ def sliders():
     return set().union(*(sliders_of(name, build()) for name, build in explore.catalog().items()))
 
 
-def _as_drawn(value):
-    if isinstance(value, str):
-        return value
-    return [f"{number:.9g}" for number in np.atleast_1d(Q(value).magnitude)]
+def _tolerance(part):
+    """None for one that follows the numbers."""
+    return None if callable(tolerance := getattr(part, "tolerance", 0)) else tolerance
 
 
 def numbers():
     """A digest of each problem's parts, and of its givens and right letters over twenty seeds."""
     lines = set()
     for key, template in BANK.entries().items():
-        drawn = [(part.name, part.marks, getattr(part, "tolerance", 0)) for part in template.parts]
+        drawn = [(part.name, part.marks, _tolerance(part)) for part in template.parts]
         for seed in range(20):
             problem = practice.problem(template, seed)
-            drawn += map(_as_drawn, problem.given.values())
+            drawn += map(as_drawn, problem.given.values())
             drawn += [part.answer for part in problem.parts if part.options]
+            drawn += [
+                f"{x.tolerance:.6g}" for x in problem.parts if _tolerance(x.definition) is None
+            ]
         lines.add(f"{key} {hashlib.sha256(repr(drawn).encode()).hexdigest()[:12]}")
     return lines
 

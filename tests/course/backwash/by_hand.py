@@ -38,10 +38,27 @@ def half_lifted_bed(n):
     return fine, depth, n.coarse_speed * exp(log(n.porosity) / n.coarse_exponent)
 
 
+def curve_of_a_lifting_bed(n):
+    graph = n.graph.in_units("m/h", "m")
+    weight = n.density * graph.y_at(50)
+    return graph.x.read(graph.lines[0][1, 0]) / 3600, n.density + weight / n.depth / (
+        1 - n.porosity
+    )
+
+
+def wash_in_two_seasons(n):
+    graph = n.graph.in_units("m/h", "%")
+    assert n.graph.figures("# °C") == [5, 25]
+    flow = graph.x_at(100 * n.target, line=1) / 3600 * n.area
+    return flow, n.depth + n.depth * graph.y_at(3600 * n.winter_wash) / 100
+
+
 BY_HAND = {
     "weight-of-the-bed": weight_of_the_bed,
     "size-the-wash-pump": size_the_wash_pump,
     "rise-in-inches": rise_in_inches,
     "wash-for-an-expansion": wash_for_an_expansion,
     "half-lifted-bed": half_lifted_bed,
+    "curve-of-a-lifting-bed": curve_of_a_lifting_bed,
+    "wash-in-two-seasons": wash_in_two_seasons,
 }

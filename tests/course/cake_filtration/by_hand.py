@@ -47,6 +47,14 @@ def cloth_as_cake(n):
     return n.cake_per_filtrate * volume / n.area, volume, n.medium_resistance / total
 
 
+def line_of_a_cake_test(n):
+    graph = n.graph.in_units("L", "s/L")
+    b = 1000 * graph.y_at(0)
+    a = (1000 * graph.y_at(5) - b) / 0.005
+    per_pace = n.area * n.pressure / n.viscosity
+    return a, 2 * a * n.area * per_pace / n.solids_per_filtrate, b * per_pace
+
+
 BY_HAND = {
     "cloth-as-a-layer-of-cake": cloth_as_cake,
     "cake-batch-time": batch_time,
@@ -54,4 +62,5 @@ BY_HAND = {
     "cake-test-resistances": resistances,
     "pigment-filter-us": pigment,
     "area-for-a-deadline": deadline,
+    "line-of-a-cake-test": line_of_a_cake_test,
 }

@@ -1,3 +1,5 @@
+from math import sqrt
+
 from tests.course.shared.by_hand import G, drag, laminar_head
 
 
@@ -37,10 +39,19 @@ def cap_with_anthracite(n):
     return old, new, n.velocity * old / new
 
 
+def profile_of_two_media(n):
+    graph = n.graph.in_units("cm", "cm")
+    _, top, bottom = graph.lines[1]
+    loss = graph.x.read(bottom[0]) - graph.x.read(top[0])
+    gradient = loss / round(graph.y.value(bottom[1]) - graph.y.value(top[1]))
+    return gradient, sqrt(laminar_head(180, n, 1, n.porosity, 1) / gradient)
+
+
 BY_HAND = {
     "three-fractions": three_fractions,
     "first-wash": first_wash,
     "fair-hatch-in-feet": fair_hatch_in_feet,
     "rose-two-layers": rose_two_layers,
     "cap-with-anthracite": cap_with_anthracite,
+    "profile-of-two-media": profile_of_two_media,
 }

@@ -1,4 +1,4 @@
-from math import exp, log
+from math import exp, log, log10
 
 import numpy as np
 from scipy.integrate import quad
@@ -56,6 +56,19 @@ def drum_with_a_cloth(n):
     )
 
 
+def log_plot_of_a_cake(n):
+    graph = n.graph.in_units("kPa", "10¹¹ m/kg")
+    s = log10(graph.y_at(500) / graph.y_at(50))
+    return s, n.ratio / n.ratio**s
+
+
+def press_on_a_pump_curve(n):
+    pressure = 1000 * n.graph.in_units("m³/h", "kPa").y_at(3600 * n.flow)
+    resistance = pressure / n.viscosity / (n.flow / n.area)
+    dry_cake = (resistance - n.medium_resistance) / n.resistance_per_mass * n.area
+    return resistance, dry_cake / n.solids_per_filtrate
+
+
 BY_HAND = {
     "solids-in-a-slurry": solids_in_a_slurry,
     "drum-with-a-cloth": drum_with_a_cloth,
@@ -65,4 +78,6 @@ BY_HAND = {
     "rate-then-pressure": rate_then_pressure,
     "fill-the-frames-us": fill_the_frames,
     "size-a-rotary-drum": drum,
+    "log-plot-of-a-cake": log_plot_of_a_cake,
+    "press-on-a-pump-curve": press_on_a_pump_curve,
 }

@@ -57,6 +57,12 @@ def observed_and_true_rejection(n):
     return at_wall, (at_wall - n.permeate) / at_wall
 
 
+def plateaus_on_a_log_scale(n):
+    graph = n.graph.in_units("g/L", "L/(m² h)")
+    gel = graph.x_at(0)
+    return gel, graph.y_at(50) / 3.6e6 / log(gel / 50)
+
+
 BY_HAND = {
     "protein-at-the-wall": protein_at_the_wall,
     "plateau-in-a-tube": plateau_in_a_tube,
@@ -65,4 +71,5 @@ BY_HAND = {
     "concentrate-a-batch": concentrate_a_batch,
     "wash-out-the-salt": wash_out_the_salt,
     "observed-and-true-rejection": observed_and_true_rejection,
+    "plateaus-on-a-log-scale": plateaus_on_a_log_scale,
 }

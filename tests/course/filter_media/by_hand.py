@@ -37,10 +37,18 @@ def three_media(n):
     return *sizes, brentq(lambda e: e * 998 + (1 - e) * 2650 - n.coal_density, 0, 1)
 
 
+def sieve_curve(n):
+    graph = n.graph.in_units("mm", "%")
+    d10, d60 = graph.x_at(10), graph.x_at(60)
+    between = graph.y_at(1000 * n.wanted_d60) - graph.y_at(1000 * n.wanted_d10)
+    return d10 / 1000, d60 / d10, between / 50
+
+
 BY_HAND = {
     "read-the-sieves": read_the_sieves,
     "blend-two-sands": blend_two_sands,
     "stock-to-order": stock_to_order,
     "grain-in-a-jar": grain_in_a_jar,
     "three-media": three_media,
+    "sieve-curve": sieve_curve,
 }

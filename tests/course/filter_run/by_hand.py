@@ -41,10 +41,24 @@ def pilot_to_full_depth(n):
     return lam, capacity, brentq(lambda z: above_limit(n, lam, capacity, z, n.wanted_time), 0, 5)
 
 
+def record_of_a_run(n):
+    cloudy = 3600 * n.quality.in_units("h", "mg/L").x_at(1000 * n.limit)
+    clogged = 3600 * n.losses.in_units("h", "m").x_at(n.terminal_head)
+    return cloudy, n.velocity * min(cloudy, clogged)
+
+
+def pressure_down_a_dirty_bed(n):
+    graph = n.graph.in_units("m", "m")
+    top, bottom = graph.x_at(0), graph.x_at(0.8)
+    return top - (bottom - 0.8), top - graph.x.read(graph.lines[0][:, 0].min())
+
+
 BY_HAND = {
     "solids-held-in-a-run": solids_held,
     "suction-in-the-sand": suction,
     "dirty-top-layer": dirty_top_layer,
     "which-limit-first": which_limit_first,
     "pilot-to-full-depth": pilot_to_full_depth,
+    "record-of-a-run": record_of_a_run,
+    "pressure-down-a-dirty-bed": pressure_down_a_dirty_bed,
 }

@@ -63,6 +63,14 @@ def falling_head_test(n):
     return conductivity, time_to(n.later_head, conductivity)
 
 
+def piezometers_on_a_column(n):
+    scale = n.drawing.scale(1, "cm")
+    _, b, c = (water[:, 1].min() for water in n.drawing.drawn("fill", "#56B4E9"))
+    _, length, bore = (x / 100 for x in n.drawing.figures("# cm"))
+    head = (scale.read(b) - scale.read(c)) / 100
+    return head, n.flow / (pi * bore**2 / 4) / (head / length)
+
+
 BY_HAND = {
     "constant-head-test": constant_head_test,
     "falling-head-test": falling_head_test,
@@ -71,4 +79,5 @@ BY_HAND = {
     "inside-the-pores": inside_the_pores,
     "column-test": column_test,
     "finest-sand": finest_sand,
+    "piezometers-on-a-column": piezometers_on_a_column,
 }

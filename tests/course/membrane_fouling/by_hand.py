@@ -44,10 +44,19 @@ def sooner_or_later(n):
     return flux(n.filtration_time), made * n.area, net
 
 
+def five_cycles_of_fouling(n):
+    graph = n.graph.in_units("min", "kPa")
+    clean, peak, fifth = (
+        1000 * graph.y.read(y) / n.viscosity / n.flux for y in graph.lines[0][[0, 1, 8], 1]
+    )
+    return clean, peak - clean, (fifth - clean) / 4
+
+
 BY_HAND = {
     "fouling-layer-by-layer": layer_by_layer,
     "one-tooth-us": one_tooth,
     "cake-or-sealed-pores": cake_or_sealed_pores,
     "days-to-a-chemical-clean": days_to_a_clean,
     "backwash-sooner-or-later": sooner_or_later,
+    "five-cycles-of-fouling": five_cycles_of_fouling,
 }

@@ -51,6 +51,13 @@ def salty_well(n):
     return osmotic, (n.pressure - osmotic) / n.viscosity / n.medium_resistance
 
 
+def two_lines_of_flux(n):
+    graph = n.graph.in_units("bar", "L/(m² h)")
+    per_flux = 25e5 / (graph.y_at(25) / 3.6e6)
+    osmotic = 1e5 * graph.x_at(0, line=1)
+    return per_flux / n.viscosity, osmotic, n.ratio * osmotic + per_flux * n.wanted
+
+
 BY_HAND = {
     "osmosis-at-a-salty-well": salty_well,
     "flux-through-a-module": flux_through_a_module,
@@ -59,4 +66,5 @@ BY_HAND = {
     "membrane-modules-us": lambda n: plant(n, n.flux),
     "membrane-plant-for-winter": plant_for_winter,
     "last-metre-of-desalination": desalination,
+    "two-lines-of-flux": two_lines_of_flux,
 }

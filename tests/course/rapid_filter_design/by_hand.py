@@ -46,6 +46,16 @@ def water_in_the_gullet(n):
     return flow, deepest, brentq(lambda width: unbalanced(outlet + n.rise, width), 0.1, 10)
 
 
+def section_of_a_filter(n):
+    gullet, overall = n.drawing.figures("# m")
+    [gravel], [sand], [trough] = (
+        n.drawing.figures(f"# m {x}") for x in ("gravel", "sand", "underside")
+    )
+    return n.flow / n.length / (overall - gullet), (trough - n.margin - gravel) / (
+        sand - gravel
+    ) - 1
+
+
 BY_HAND = {
     "water-in-the-gullet": water_in_the_gullet,
     "beds-for-a-town": beds_for_a_town,
@@ -53,4 +63,5 @@ BY_HAND = {
     "rapid-filters-in-gallons": rapid_filters_in_gallons,
     "troughs-and-underdrain": troughs_and_underdrain,
     "room-for-a-town-to-grow": room_for_a_town_to_grow,
+    "section-of-a-filter": section_of_a_filter,
 }

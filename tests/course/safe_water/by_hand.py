@@ -42,6 +42,12 @@ def cold_or_fouled(n):
     return n.pressure / (n.viscosity_at_20 * fouled), clean / fouled
 
 
+def record_of_a_decay_test(n):
+    graph = n.graph.in_units("min", "kPa")
+    rate = 1000 * (graph.y_at(2) - graph.y_at(10)) / 480
+    return rate, n.air_volume * rate / n.atmosphere
+
+
 BY_HAND = {
     "add-the-barriers": add_the_barriers,
     "judge-a-month": judge_a_month,
@@ -49,4 +55,5 @@ BY_HAND = {
     "pressure-decay": pressure_decay,
     "water-from-a-run": water_from_a_run,
     "cold-or-fouled": cold_or_fouled,
+    "record-of-a-decay-test": record_of_a_decay_test,
 }
