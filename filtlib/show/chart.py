@@ -15,6 +15,7 @@ from filtlib.show.chart_drawing import TYPE, WIDTH, Drawing, text_width
 from filtlib.show.chart_marks import Line, Mark, Note, Points, Sheet, Span, looks
 from filtlib.units import InputError
 from filtlib.units.formatting import number_text, raised_digits
+from filtlib.units.registry import read
 
 _FINE, _NUMBERED = "#D9D9D9", "#969696"
 _TOP, _BELOW, _ROW = 12, 46, 18
@@ -65,9 +66,10 @@ class Chart:
         if isinstance(axis, Axis):
             return axis
         values = [getattr(mark, which) for mark in self.marks if not isinstance(mark, Span)]
-        if any(getattr(x, "dimensionless", True) is False for x in values):
+        readings = [read(x) for x in values]
+        if any(unit for _, unit in readings):
             raise InputError(f"The values of {axis!r} have a unit, so it needs an `Axis` with one.")
-        return axis_over(axis, np.concatenate([[], *map(np.ravel, values)]))
+        return axis_over(axis, np.concatenate([[], *(np.ravel(x) for x, _ in readings)]))
 
     def _drawing(self) -> Drawing:
         x, y = self._axis("x"), self._axis("y")

@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from filtlib.markup import macros
 from filtlib.show import style
+from filtlib.units import InputError
 
 # A phone shows one unit as about one pixel. A wider page shows the picture larger.
 WIDTH, SHOWN_WIDTH = 360, 450
@@ -63,6 +64,13 @@ def text_width(text: str, size: float = TYPE) -> float:
     return size * sum(0.36 if letter in " .,:()/ilftrj" else 0.65 for letter in text)
 
 
+def _colour(colour: str) -> str:
+    # Browsers and matplotlib know different names, and a browser paints no stroke for a wrong one.
+    if not re.fullmatch("#[0-9A-Fa-f]{6}|white|black|none", str(colour)):
+        raise InputError(f'Write the colour {colour!r} in the form "#0072B2".')
+    return colour
+
+
 def data_address(kind: str, content: bytes) -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
@@ -87,7 +95,7 @@ class Drawing:
         dashes: Sequence[float] = (),
     ) -> None:
         if rounded := [np.round(np.asarray(run, float), 1) for run in runs if len(run)]:
-            self._items.append(_Stroke(rounded, colour, width, fill, dashes))
+            self._items.append(_Stroke(rounded, _colour(colour), width, _colour(fill), dashes))
 
     def line(
         self, *points: Point, colour: str = style.INK, width: float = 1.5, dashed: bool = False
@@ -118,7 +126,7 @@ class Drawing:
         # The baseline is set here, because programs do not agree on the middle of a line.
         x, y = np.add(place, (0.35 * size, 0) if upright else (0, 0.35 * size)).round(1).tolist()
         words = _NOT_IN_XML.sub(" ", words)
-        self._items.append(_Words(x, y, words, align, round(size, 1), colour, upright))
+        self._items.append(_Words(x, y, words, align, round(size, 1), _colour(colour), upright))
 
     def arrow(self, start: Point, end: Point, colour: str = style.BLUE, width: float = 2) -> None:
         """An arrow with its point at `end`."""

@@ -24,7 +24,7 @@ _SIEVES = [0.212, 0.3, 0.425, 0.6, 0.85, 1.18, 1.7]
 
 
 def _passing(n: Any) -> Any:
-    sizes = NormalDist(math.log(n.median_drawn), n.spread_drawn)
+    sizes = NormalDist(math.log(n.median_drawn * n.wanted_d10.m_as("mm")), n.spread_drawn)
     return [sizes.cdf(math.log(size)) for size in _SIEVES]
 
 
@@ -43,8 +43,8 @@ def _curve(n: Any) -> Chart:
     return Chart(_SIZE, _PASSING, [Line(*sieves), Points(*sieves)], alt=alt)
 
 
-def _usable(n: Any) -> Any:
-    return granular.usable_share(finer_than_d10=n.finer, finer_than_d60=n.coarser)
+def _stock(n: Any) -> Any:
+    return n.mass / granular.usable_share(finer_than_d10=n.finer, finer_than_d60=n.coarser)
 
 
 def _suits(n: Any) -> bool:
@@ -64,21 +64,23 @@ add_read(
         "mass balance on the stock",
         statement="This is the sieve curve of a stock sand. The data are synthetic. [[graph]]",
         given={
-            "median_drawn": Between(0.5, 1.05, 0.01),
-            "spread_drawn": Between(0.32, 0.72, 0.02),
+            "mass": Between(20, 90, 5, "tonne", symbol="M_f"),
+            "wanted_d10": OneOf([0.4, 0.5, 0.6], "mm"),
+            "gap_drawn": OneOf([0.2, 0.3], "mm"),
+            "wanted_d60": Derived(lambda n: n.wanted_d10 + n.gap_drawn, "mm"),
+            "median_drawn": Between(1.15, 1.7, 0.01),
+            "spread_drawn": Between(0.26, 0.84, 0.02),
             "sieves": Readings(
                 opening=Column("Sieve opening", _SIEVES, "mm"),
                 passing=Column("Mass passing", _passing, "%", step=0.1),
             ),
-            "wanted_d10": OneOf([0.4, 0.5, 0.6], "mm"),
-            "wanted_d60": OneOf([0.6, 0.7, 0.8, 0.9], "mm"),
             "d10_drawn": Derived(lambda n: _size_at(n, 10), "mm"),
             "d60": Derived(lambda n: _size_at(n, 60), "mm"),
             "finer": Derived(lambda n: _passing_at(n, n.wanted_d10), "%", symbol="P_10"),
             "coarser": Derived(lambda n: _passing_at(n, n.wanted_d60), "%", symbol="P_60"),
             "graph": Figure(_curve, values=True),
         },
-        require=lambda n: 1.3 < n.wanted_d60 / n.wanted_d10 < 1.76 and _suits(n),
+        require=_suits,
         parts=[
             Numeric(
                 "d10",
@@ -120,13 +122,13 @@ add_read(
                 marks=1,
             ),
             Numeric(
-                "usable",
-                "A filter needs $d_{10} = [[wanted_d10]]$ and $d_{60} = [[wanted_d60]]$. The "
-                "finest and "
-                "the coarsest grains can be taken out. What fraction of the stock can be used?",
-                "",
-                _usable,
-                symbol="x_u",
+                "stock",
+                "A filter needs [[mass]] of sand with $d_{10} = [[wanted_d10]]$ and "
+                "$d_{60} = [[wanted_d60]]$. It is made by taking the finest and the coarsest "
+                "grains out of the stock. How much stock is needed?",
+                "tonne",
+                _stock,
+                symbol="M_s",
                 hints=[
                     "Read how much of the stock passes each of those two sizes.",
                     "What lies between them is half of the filter sand.",
@@ -136,9 +138,9 @@ add_read(
                 mistakes=[
                     Mistake(
                         "usable fraction not doubled",
-                        "for the sand between the two sizes alone",
+                        "if only the sand between the two sizes is used",
                         advice="From 10% to 60% is only half of the filter sand.",
-                        factor=0.5,
+                        factor=2,
                     )
                 ],
             ),

@@ -41,7 +41,7 @@ def sieve_curve(n):
     graph = n.graph.in_units("mm", "%")
     d10, d60 = graph.x_at(10), graph.x_at(60)
     between = graph.y_at(1000 * n.wanted_d60) - graph.y_at(1000 * n.wanted_d10)
-    return d10 / 1000, d60 / d10, between / 50
+    return d10 / 1000, d60 / d10, n.mass / 2 / (between / 100)
 
 
 BY_HAND = {
