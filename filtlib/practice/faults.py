@@ -53,7 +53,7 @@ def line_in(error: BaseException, file: str) -> int | None:
 
 def in_words(error: Exception) -> str:
     if isinstance(error, ConversionError):
-        if error.units1 == "dimensionless":
+        if not error.units1.dimensionality:
             return f"{error} Check the formula, and that each given has its unit. {_PLAIN}"
         return f"{error} Check the formula and the unit."
     if isinstance(error, pint.OffsetUnitCalculusError):

@@ -1,10 +1,11 @@
 """Running an instructor's ordinary Python on symbols, to find the formula that it works."""
 
-import functools
+import inspect
 import math
 import operator
+import re
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from types import FunctionType
 from typing import Any
 
@@ -17,8 +18,8 @@ from filtlib.units import Q, Quantity
 from filtlib.units.equations import is_symbolic
 from filtlib.units.registry import as_latex
 
-# More than these is an iteration, which no one would write out.
-_MOST_DECISIONS = 4
+# No one would write out more, and an iteration's formula doubles in size at each turn.
+MOST_TURNS, _MOST_DECISIONS, _MOST_OPERATIONS = 6, 4, 80
 
 
 class log10(sp.Function):  # type: ignore[misc]
@@ -87,22 +88,41 @@ def _stand_in(value: Any) -> Any:
     return value
 
 
-@functools.lru_cache(maxsize=512)
+def _too_long(*_: Any, **__: Any) -> Any:
+    raise ValueError("too long to write as a formula")
+
+
+def _short_range(*limits: int) -> range:
+    return turns if len(turns := range(*limits)) <= MOST_TURNS else _too_long()  # type: ignore[no-any-return]
+
+
+def _iterates(function: FunctionType) -> bool:
+    with suppress(OSError):
+        return bool(re.search(r"^\s*while\b.*:", inspect.getsource(function), re.MULTILINE))
+    return False
+
+
 def for_symbols(method: Any) -> Callable[[Any], Any]:
     """A copy of a function, and of the others in its file, that sees the stand-ins."""
     if isinstance(method, OnPlainNumbers):
         return OnPlainNumbers(for_symbols(method.__wrapped__), "")
     if not isinstance(method, FunctionType) or method.__module__.startswith("filtlib."):
         return method  # type: ignore[no-any-return]
-    names: dict[str, Any] = {}
+    names: dict[str, Any] = {"range": _short_range}
 
     def copied(value: Any) -> Any:
-        if isinstance(value, FunctionType) and value.__globals__ is method.__globals__:
-            return FunctionType(value.__code__, names, None, value.__defaults__, value.__closure__)
-        return _stand_in(value)
+        if not isinstance(value, FunctionType) or value.__globals__ is not method.__globals__:
+            return _stand_in(value)
+        if _iterates(value):
+            return _too_long
+        return FunctionType(value.__code__, names, None, value.__defaults__, value.__closure__)
+
+    def traced(numbers: Any) -> Any:
+        formula = copied(method)(numbers)
+        return formula if sp.count_ops(formula) <= _MOST_OPERATIONS else _too_long()
 
     names.update({name: copied(value) for name, value in method.__globals__.items()})
-    return copied(method)  # type: ignore[no-any-return]
+    return traced
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """A problem tried on many seeds, as a class would meet it."""
 
 import math
+import re
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -39,9 +40,8 @@ class Trial:
         seeds += [seed] * (seed is not None and seed not in seeds)  # type: ignore[list-item]
 
 
-def _kind_of(finding: Finding) -> tuple[str, list[str]]:
-    place, _, words = finding.words.rpartition(": ")
-    return finding.near + place, [x for x in words.split() if not any(map(str.isdigit, x))]
+def _kind_of(finding: Finding) -> tuple[str, str]:
+    return finding.near, re.sub(r"(?<!line )(?<!\S)\S*\d\S*", "", finding.words)
 
 
 def _about(part: Part, words: str, is_a_fault: bool = True) -> Finding:

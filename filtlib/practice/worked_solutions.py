@@ -6,7 +6,6 @@ import string
 from typing import Any
 
 import numpy as np
-import sympy as sp
 from sympy.printing.latex import greek_letters_set
 
 from filtlib.practice import tracing
@@ -19,9 +18,6 @@ from filtlib.practice.template import Numeric, Template
 from filtlib.show import blackboard, notation, steps
 from filtlib.units import Q
 from filtlib.units.errors import collect_warnings
-
-_LONGEST_LIST = 6
-_MOST_OPERATIONS = 80
 
 
 def _as_a_word(name: str) -> str:
@@ -51,7 +47,7 @@ class _Lettering:
     def _letter(self, name: str, value: Any, wanted: str | None = None) -> Any:
         if isinstance(value, Numbers):
             return Numbers({x: self._letter(x, column) for x, column in value._values.items()})
-        if isinstance(value, str | Shown | tuple) or np.size(value) > _LONGEST_LIST:
+        if isinstance(value, str | Shown | tuple) or np.size(value) > tracing.MOST_TURNS:
             return None if np.ndim(value) else value
         letters = [wanted or notation.symbol_for(name), _spelt(name), _as_a_word(name)]
         if np.ndim(value):
@@ -74,7 +70,7 @@ def _in_symbols(part: Numeric, template: Template, numbers: Numbers) -> str | No
     with tracing.deciding({symbol: Q(x).magnitude for symbol, x in known.items()}) as decisions:
         formula = tracing.for_symbols(part.answer)(lettering.numbers)
     formula = blackboard.tidy(formula)
-    if not formula.free_symbols or sp.count_ops(formula) > _MOST_OPERATIONS:
+    if not formula.free_symbols:
         return None
     given = lettering.values | {x: x.value for x in formula.atoms(tracing.Constant)}
     values = {symbol: given[symbol] for symbol in sorted(formula.free_symbols, key=str)}
@@ -82,8 +78,7 @@ def _in_symbols(part: Numeric, template: Template, numbers: Numbers) -> str | No
         found = steps.evaluate(formula, known)
         written, result = known, answer
     else:
-        found = steps.step("", formula, values, part.unit).value
-        found = Q(found).magnitude
+        found = Q(steps.worked(formula, values)[1]).to(part.unit).magnitude
         written, result = worked_in(formula, values, answer)
     if not math.isclose(found, answer.magnitude, rel_tol=1e-9):
         return None

@@ -93,12 +93,8 @@ def laid_out(name: Any, formula: Any, values: Mapping[Any, Any], results: Sequen
     return rf"\begin{{aligned}} {_left_side(name)} &= {lines} \end{{aligned}}"
 
 
-def step(name: Any, formula: Any, given: Mapping[Any, Any], unit: str | None = None) -> Step:
-    """Work one step as on paper. `given` maps each symbol to a value; `g` may be left out.
-
-    The units are carried through the sum, so a formula with the wrong dimension is refused.
-    """
-    formula = blackboard.tidy(formula)
+def worked(formula: Any, given: Mapping[Any, Any]) -> tuple[dict[Any, Any], Any]:
+    """The formula's inputs and its result, in SI."""
     values = {}
     for symbol in sorted(formula.free_symbols, key=str):
         if symbol not in given and symbol.name != "g":
@@ -113,6 +109,16 @@ def step(name: Any, formula: Any, given: Mapping[Any, Any], unit: str | None = N
         base: Any = result.to_base_units()
         unit_powers = (f"{name}^{round(float(power), 6):g}" for name, power in base.unit_items())
         result = in_si(quantity(base.magnitude, " ".join(unit_powers)))
+    return values, result
+
+
+def step(name: Any, formula: Any, given: Mapping[Any, Any], unit: str | None = None) -> Step:
+    """Work one step as on paper. `given` maps each symbol to a value; `g` may be left out.
+
+    The units are carried through the sum, so a formula with the wrong dimension is refused.
+    """
+    formula = blackboard.tidy(formula)
+    values, result = worked(formula, given)
     results = [result, Q(result).to(unit)] if unit else [result]
     latex, result = laid_out(name, formula, values, results), results[-1]
     return Step(latex, f"{name} = {Q(result)}", result)

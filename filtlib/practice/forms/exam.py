@@ -158,7 +158,7 @@ class ExamForm(Form):
         if sitting := self._held(saved):
             return self._paper(sitting)
         if self._showing == "review" and saved.finished:
-            return View(part_of("reviewed", exam_review(saved.finished[-1])))
+            return View(part_of("reviewed", exam_review(saved.finished[-1], self._own)))
         if waiting := saved.unfinished:
             left = counted_noun(math.ceil(waiting.seconds_left / 60), "minute")
             page = part_of("unfinished", waiting.topic, left, self._showing == "discard")
