@@ -39,4 +39,5 @@ LESSONS = [
     Lesson(19, "reverse_osmosis", "Reverse osmosis", OSMOSIS, beyond=True),
     Lesson(20, "centrifuges_and_dewatering", "Centrifuges and dewatering", FURTHER, beyond=True),
     Lesson(21, "safe_water", "Safe water", FURTHER, beyond=True),
+    Lesson(22, "virtual_laboratory", "A virtual laboratory", kind="workshop", beyond=True),
 ]

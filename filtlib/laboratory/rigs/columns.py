@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from filtlib import granular
+from filtlib.cake.lines import least_squares
 from filtlib.laboratory.rigs.apparatus import (
     SETTLED,
     Constant,
@@ -17,6 +18,7 @@ from filtlib.laboratory.rigs.apparatus import (
     times,
     wrong_water,
 )
+from filtlib.units import Q
 
 BORE = 0.05
 AREA = math.pi * BORE**2 / 4
@@ -36,16 +38,24 @@ _IN_THE_PORES = Slip(
 )
 
 
-def _inertia_ignored(rig: Any, rows: np.ndarray) -> float:
+def _inertia_ignored(rig: Any, rows: np.ndarray, up_to: float = 1) -> float:
+    """Darcy's law, fitted to the flows up to this quantile, against the limit of slow flow."""
     flow, head = rows[rows[:, 0] > 0].T
-    straight = (flow @ head) / (flow @ flow)
-    return float(np.polyfit(flow, head / flow, 1)[1] / straight)
+    if len(set(flow)) < 2:
+        return 1
+    used = flow * (flow <= np.quantile(flow, up_to))
+    return float(least_squares(flow, head / flow).intercept * (used @ used) / (used @ head))
 
 
 _ONE_LINE = Slip(
     "Darcy's law beyond laminar flow",
     "from one straight line of h against v, through readings beyond the laminar range",
     _inertia_ignored,
+)
+SLOW_FLOWS = Slip(
+    "Darcy's law for the slowest flows",
+    "from Darcy's law at your slowest flows. Even those have some inertial loss: plot h/v against v",
+    lambda rig, rows: _inertia_ignored(rig, rows, 1 / 3),
 )
 
 
@@ -94,13 +104,11 @@ class Column(Rig):
             )
         return found
 
-    def _reported(self, report: Any, source: Any) -> Any:
+    def _read_file(self, source: Any) -> tuple[Any, dict[str, float]]:
         from filtlib import readings
 
-        test = readings.column_test(source, diameter=BORE, fluid=self.water)
-        return report(
-            test, column_diameter=BORE, depth=self.depth, porosity=self.porosity, fluid=self.water
-        )
+        test = readings.column_test(source, diameter=Q(BORE, "m"), fluid=self.water)
+        return test, {"depth": self.depth, "porosity": self.porosity}
 
 
 class PackedColumn(Column):
@@ -113,13 +121,13 @@ class PackedColumn(Column):
             "hydraulic conductivity at this temperature",
             "mm/s",
             "conductivity",
-            (_ONE_LINE, _RADIUS, _IN_THE_PORES),
+            (_ONE_LINE, SLOW_FLOWS, _RADIUS, _IN_THE_PORES),
         ),
         "permeability": Constant(
             "permeability",
             "m2",
             "permeability",
-            (wrong_water(1), _ONE_LINE, _RADIUS, _IN_THE_PORES),
+            (wrong_water(1), _ONE_LINE, SLOW_FLOWS, _RADIUS, _IN_THE_PORES),
         ),
     }
 
@@ -151,7 +159,8 @@ class PackedColumn(Column):
     def report(self, run: Run, source: Any) -> Any:
         from filtlib.laboratory.reports import column_report
 
-        return self._reported(column_report, source)
+        test, bed = self._read_file(source)
+        return column_report(test, **bed)
 
     def faults(self, run: Run) -> list[str]:
         found = super().faults(run)
@@ -186,7 +195,7 @@ class FluidizationColumn(Column):
         "onset": Constant(
             "minimum fluidization velocity",
             "m/h",
-            "minimum fluidizing velocity",
+            "minimum fluidization velocity",
             (_RADIUS, _IN_THE_PORES),
         ),
         "grain_density": Constant(
@@ -262,7 +271,8 @@ class FluidizationColumn(Column):
     def report(self, run: Run, source: Any) -> Any:
         from filtlib.laboratory.reports import fluidization_report
 
-        return self._reported(fluidization_report, source)
+        test, bed = self._read_file(source)
+        return fluidization_report(test, **bed)
 
     def faults(self, run: Run) -> list[str]:
         found = super().faults(run)

@@ -185,7 +185,7 @@ class MembraneCell(Filter):
     name, title, test = "membrane-cell", "Membrane cell", "membrane"
     task = "Gas pushes a feed through a new membrane. Find its resistance, and how it fouls."
     valve = Valve("Regulator", "kPa", 200, 10)
-    columns = (_STOPWATCH, Instrument("Permeate", "g", 800, 0.01, floor=0.05))
+    columns = (_STOPWATCH, Instrument("Permeate", "g", 800, 0.01, floor=0.03))
     waits = (10, 60, 300)
     area = 40e-4
     laws = tuple(LAWS)

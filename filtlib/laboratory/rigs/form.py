@@ -59,9 +59,8 @@ class RigForm:
         """Every seed's record, and this seed's bench."""
         try:
             records = stored.load(self.path, _KIND, _VERSION)["seeds"] if self.path.exists() else {}
-            if self.seed not in records.keys():
+            if (record := records.get(self.seed)) is None:
                 return records, Bench(self.rig().new_run())
-            record = records[self.seed]
             readings = [Reading(**reading) for reading in record["run"]["readings"]]
             bench = Bench(**record | {"run": Run(**record["run"] | {"readings": readings})})
             self.rig(bench.specimen).shown(bench.run)

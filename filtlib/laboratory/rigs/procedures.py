@@ -25,8 +25,10 @@ def flows_for(rig: Column) -> list[int]:
     return [int(span[i * (len(span) - 1) // (count - 1)]) for span in spans for i in range(count)]
 
 
-def run_column(rig: Column, settings: list[int], wait: float = _TO_SETTLE) -> Run:
-    run = rig.new_run()
+def run_column(
+    rig: Column, settings: list[int], wait: float = _TO_SETTLE, run: Run | None = None
+) -> Run:
+    run = run or rig.new_run()
     for run.setting in settings:
         rig.wait(run, wait)
         rig.read(run)
