@@ -190,7 +190,8 @@ add(
         level=2,
         equation=r"the weight of a fluidized bed, $h = L(1-\varepsilon)(\rho_s-\rho)/\rho$",
         statement="Water flowed up through a filter medium in a column of [[column_diameter]] "
-        f"diameter. At rest the bed is [[depth]] deep, with a porosity of [[porosity]]. {SIMULATED}",
+        "diameter. At rest the bed is [[depth]] deep, with a porosity of [[porosity]]. "
+        + SIMULATED,
         given=_column_givens(LIFTED, porosity=LIFTED.told("porosity")),
         parts=[
             Numeric(

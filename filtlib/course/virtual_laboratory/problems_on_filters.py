@@ -57,7 +57,7 @@ add(
                 "s/m6",
                 lambda n: quantity(_cake_line(n).slope, "s/m6"),
                 hints=[
-                    "Put $V$ in m³ first. Leave out the row of zeros, where $t/V$ has no value."
+                    "Put $V$ in m³. Leave out the row of zeros, where $t/V$ has no value."
                 ],
                 working="Fit a straight line to $t/V$ against $V$, in seconds and m³.",
                 tolerance=_slope_tolerance,
@@ -174,7 +174,7 @@ add(
                 answer=_straightest,
                 hints=[
                     "Find the flux $J$ in each interval, and put it at the interval's middle.",
-                    r"Plot $\ln J$, $1/\sqrt{J}$, $1/J$ and $1/J^2$ against $t$. Which is straight?",
+                    r"Plot $\ln J$, $1/\sqrt{J}$, $1/J$ and $1/J^2$ against $t$. One is straight.",
                 ],
                 why="Of the four plots, that one is the straightest.",
                 marks=2,

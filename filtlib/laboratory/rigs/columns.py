@@ -54,7 +54,7 @@ _ONE_LINE = Slip(
 )
 SLOW_FLOWS = Slip(
     "Darcy's law for the slowest flows",
-    "from Darcy's law at your slowest flows. Even those have some inertial loss: plot h/v against v",
+    "from Darcy's law at your slowest flows. Even those have inertial loss: plot h/v against v",
     lambda rig, rows: _inertia_ignored(rig, rows, 1 / 3),
 )
 
