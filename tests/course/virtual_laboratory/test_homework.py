@@ -1,6 +1,5 @@
 """Any sound analysis of a student's own file earns the marks, and nothing else does."""
 
-import csv
 import io
 import os
 from collections import Counter
@@ -11,9 +10,9 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from filtlib import Fluid, Q, practice, readings, show
-from filtlib.cli import main
+from filtlib import Fluid, Q, classroom, practice, readings, show
 from filtlib.practice.topics import EVERYTHING, templates_in
+from tests.classroom.assessment.conftest import repeatable_secrets  # noqa: F401
 from tests.classroom.assessment.students import assign, filled_in, handout_of, write_class
 from tests.course.virtual_laboratory import by_hand
 from tests.places import ROOT
@@ -146,18 +145,17 @@ def test_the_ready_plan_is_assigned_and_graded(tmp_path, monkeypatch):
     key = assign()
     honest, copier = key.students
     own, others = (key.problems(student.id) for student in key.students)
-    assert [problem.name for problem in own] == sorted(NAMES, key=[p.name for p in own].index)
-    assert all(a.numbers.file.content != b.numbers.file.content for a, b in zip(own, others))  # noqa: B905
+    assert {problem.name for problem in own} == set(NAMES)
+    assert len({problem.numbers.file.content for problem in [*own, *others]}) == 8
     answers = {
         f"{number}{part.label}": value
         for number, problem in enumerate(own, 1)
         for part, value in zip(problem.parts, by_the_workbench(problem), strict=True)
     }
     Path("in").mkdir()
-    for student in (honest, copier):
+    for student in key.students:
         text = filled_in(handout_of(key, student), answers)
         Path(f"in/{student.stem}.ipynb").write_text(text, "utf-8")
-    assert main(["grade", "hw1", "in"]) == 0
-    [table] = Path().rglob("marks.csv")
-    rows = list(csv.DictReader(table.read_text("utf-8-sig").splitlines()))
-    print(rows)
+    grades = classroom.grade("hw1", "in").grades
+    full = sum(part.marks for problem in own for part in problem.parts)
+    assert grades[honest.id].total == full and grades[copier.id].total < full / 2
