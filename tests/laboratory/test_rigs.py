@@ -154,6 +154,11 @@ def test_a_hasty_test_is_blamed_on_the_test_and_not_on_its_sound_analysis():
     assert not told.is_sound
 
 
+def test_to_leave_out_a_bad_reading_is_not_called_a_slip():
+    run = run_column(PACKED, [30], wait=5, run=careful_run(PACKED))
+    assert "for a reason" in finding(PACKED, run, "conductivity", 15.3).analysis
+
+
 def test_a_narrow_range_widens_the_interval():
     wide, narrow = (run_column(PACKED, x) for x in (flows_for(PACKED), range(78, 101, 2)))
     good, poor = (report_on(PACKED, run)["permeability"].uncertainty for run in (wide, narrow))

@@ -76,9 +76,10 @@ class Homework(NamedTuple):
         ]
 
 
-def allowed(floor: float, value: float, error: float | None) -> float:
-    """A tolerance: `floor` for rounding and for the choice of method, and more for scatter."""
-    return floor + _STANDARD_ERRORS * abs((error or 0) / value)
+def allowed(floor: float, value: float, error: float | None, *others: float) -> float:
+    """A tolerance: `floor`, plus what the scatter allows or what `others` sound methods give."""
+    gaps = [_STANDARD_ERRORS * (error or 0), *(other - value for other in others)]
+    return floor + max(abs(gap / value) for gap in gaps)
 
 
 def _bend(flow: np.ndarray, head: np.ndarray) -> Line:
@@ -178,8 +179,8 @@ def _onset_tolerance(n: Any) -> float:
     line, (flow, head, _) = _rest_line(n), LIFTED.columns(n)[:, :_AT_REST]
     straight = least_squares(flow, head, through_zero=True)
     onset = n.fluidization_velocity * np.pi * n.column_diameter**2 / 4
-    gap = n.head_loss.m_as("mm") / straight.slope / onset.m_as("mL/min") - 1
-    return allowed(0.02 + abs(gap), line.intercept, line.intercept_error)
+    ratio = n.head_loss.m_as("mm") / straight.slope / onset.m_as("mL/min")
+    return allowed(0.05, line.intercept, line.intercept_error, line.intercept * ratio)
 
 
 add(

@@ -30,14 +30,16 @@ def _cake_line(n: Any) -> Line:
     return least_squares(volume / 1e6, time / (volume / 1e6))
 
 
-def _slope_tolerance(n: Any) -> float:
-    line = _cake_line(n)
-    return allowed(0.03, line.slope, line.slope_error)
+def _cake_tolerance(floor: float, of: str) -> Callable[[Any], float]:
+    """Lesson 16's plot of Δt/ΔV is sound too, though it feels the scatter more."""
 
+    def tolerance(n: Any) -> float:
+        (time, volume), line = LEAF.columns(n) / [[1], [1e6]], _cake_line(n)
+        other = least_squares(volume[1:] + volume[:-1], np.diff(time) / np.diff(volume))
+        value, error = getattr(line, of), getattr(line, f"{of}_error")
+        return allowed(floor, value, error, getattr(other, of))
 
-def _intercept_tolerance(n: Any) -> float:
-    line = _cake_line(n)
-    return allowed(0.04, line.intercept, line.intercept_error)
+    return tolerance
 
 
 add(
@@ -60,7 +62,7 @@ add(
                     "Put $V$ in m³. Leave out the row of zeros, where $t/V$ has no value."
                 ],
                 working="Fit a straight line to $t/V$ against $V$, in seconds and m³.",
-                tolerance=_slope_tolerance,
+                tolerance=_cake_tolerance(0.03, "slope"),
             ),
             Numeric(
                 "intercept",
@@ -69,7 +71,7 @@ add(
                 lambda n: quantity(_cake_line(n).intercept, "s/m3"),
                 hints=["It is the value of the same line at $V$ = 0."],
                 working="The same line gives it, at $V$ = 0.",
-                tolerance=_intercept_tolerance,
+                tolerance=_cake_tolerance(0.04, "intercept"),
             ),
             Numeric(
                 "resistance_per_mass",
@@ -80,7 +82,7 @@ add(
                 ),
                 hints=[r"The slope is $a = \mu\alpha c/(2A^2\Delta P)$."],
                 mistakes=[*LEAF.mistakes("cake_resistance"), PRESSURE_IN_KPA],
-                tolerance=_slope_tolerance,
+                tolerance=_cake_tolerance(0.03, "slope"),
             ),
             Numeric(
                 "medium_resistance",
@@ -89,7 +91,7 @@ add(
                 lambda n: n.intercept * n.area * n.pressure / n.viscosity,
                 hints=[r"The intercept is $b = \mu R_m/(A\Delta P)$."],
                 mistakes=[*LEAF.mistakes("medium_resistance"), PRESSURE_IN_KPA],
-                tolerance=_intercept_tolerance,
+                tolerance=_cake_tolerance(0.04, "intercept"),
             ),
         ],
     )

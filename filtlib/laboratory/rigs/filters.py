@@ -111,10 +111,13 @@ class Filter(Rig):
         return found
 
     def _read_file(self, run: Run, source: Any) -> tuple[Any, dict[str, Any]]:
+        """With the readings that the workbench would choose."""
         from filtlib import readings
+        from filtlib.laboratory.bench.windows import Window
 
+        log = readings.filtrate_log(source, fluid=self.water)
         test = {"area": self.area, "pressure": Q(self.pressure(run), "kPa"), "fluid": self.water}
-        return readings.filtrate_log(source, fluid=self.water), test
+        return Window(log, self.test == "cake", {}).part(), test
 
 
 class LeafFilter(Filter):

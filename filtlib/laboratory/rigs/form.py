@@ -87,7 +87,7 @@ class RigForm:
             view, notice = View(part_of("try_again")), _in_words(error)
         # Beside the buttons, since the foot of this long form is seldom in sight.
         place = "notice" if "rig" not in view.regions or verb == "check" else "warning"
-        view.regions[place] = part_of("notice", notice)
+        view.regions.update({"notice": "", "warning": "", place: part_of("notice", notice)})
         return view
 
     def _change(self, verb: str, target: str, values: Values) -> None:

@@ -1,7 +1,7 @@
 """How near a student came, and why: the errors of the test apart from those of the analysis.
 
-The workbench's result for the same readings lies between the two. What parts it from the truth
-is due to the test, and what parts the student's value from it is due to the analysis.
+The workbench's result for the same readings lies between the two. Its gap from the truth is
+due to the test, and its gap from the student's value is due to the analysis.
 """
 
 import io
@@ -13,7 +13,6 @@ from typing import Any
 from filtlib.laboratory.rigs.apparatus import Constant, Rig, Run
 from filtlib.practice.reading import from_si, read_number
 from filtlib.practice.verdicts import UNANSWERED, Verdict
-from filtlib.readings.questions import in_words
 from filtlib.units import InputError, Q
 from filtlib.units.errors import collect_warnings
 from filtlib.units.formatting import number_text
@@ -22,6 +21,10 @@ LAW = "law"
 _MATCH = 0.03
 _UNIT_FACTORS = (60, 3600, 3.6, *(10.0**power for power in range(1, 13)))
 _AGREES = "Sound. Your value is what your readings give."
+_BETTER = (
+    "You came nearer than a fit of these readings does. That is sound if you left out bad "
+    "readings for a reason, and luck if you did not."
+)
 
 
 @dataclass(frozen=True)
@@ -97,6 +100,8 @@ def _on_constant(rig: Rig, run: Run, name: str, yours: float, report: Any) -> Fi
         reach = (high - low) / 2 / abs(found) if found else 0
         test += f", and their interval {'holds' if low <= true <= high else 'misses'} it."
     analysis = _analysis(rig, run, constant, yours / found, reach) if found else ""
+    if analysis != _AGREES and abs(yours / true - 1) <= constant.leeway:
+        analysis = _BETTER
     headline = f"Your value is {_against(yours, true)} the true one."
     is_sound = analysis == _AGREES and abs(yours / true - 1) <= 2 * constant.leeway
     return Finding(headline, analysis, test, values | {"True": text(true)}, is_sound)
@@ -122,10 +127,12 @@ def _on_law(rig: Rig, yours: str, report: Any) -> Finding:
 
 def judge(rig: Rig, run: Run, answers: Mapping[str, str]) -> Judgement:
     """A true value is told only beside an answer, and only if the readings can give one."""
+    from filtlib.laboratory.reports.report import without_python
+
     try:
         report = report_on(rig, run)
     except InputError as error:
-        return Judgement({}, rig.faults(run), in_words(error))
+        return Judgement({}, rig.faults(run), without_python(error))
     findings = {}
     if law := answers.get(LAW, ""):
         findings[LAW] = _on_law(rig, law, report)

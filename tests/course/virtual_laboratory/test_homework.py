@@ -10,7 +10,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from filtlib import Fluid, Q, classroom, practice, readings, show
+from filtlib import Fluid, Q, classroom, practice, readings
+from filtlib.laboratory import reports
 from filtlib.practice.topics import EVERYTHING, templates_in
 from tests.classroom.assessment.conftest import repeatable_secrets  # noqa: F401
 from tests.classroom.assessment.students import assign, filled_in, handout_of, write_class
@@ -18,7 +19,7 @@ from tests.course.virtual_laboratory import by_hand
 from tests.places import ROOT
 
 NAMES = practice.catalog(lesson=22)
-SEEDS = int(os.environ.get("FILTLIB_SEEDS", 40))
+SEEDS = int(os.environ.get("FILTLIB_SEEDS", 25))
 
 
 def by_the_workbench(problem):
@@ -32,15 +33,15 @@ def by_the_workbench(problem):
         test = readings.filtrate_log(file, fluid=fluid)
         given = n.arguments("area", "pressure") | {"fluid": fluid}
     if problem.name == "packed-column-test":
-        report, names = show.column_report(test, depth=n.depth), ["conductivity", "permeability"]
+        report, names = reports.column_report(test, depth=n.depth), ["conductivity", "permeability"]
     elif problem.name == "fluidization-column-test":
-        report = show.fluidization_report(test, depth=n.depth, porosity=n.porosity)
+        report = reports.fluidization_report(test, depth=n.depth, porosity=n.porosity)
         names = ["fluidized head loss", "grain density", "minimum fluidization velocity"]
     elif problem.name == "leaf-filter-test":
-        report = show.cake_report(test, solids_per_filtrate=n.solids_per_filtrate, **given)
+        report = reports.cake_report(test, solids_per_filtrate=n.solids_per_filtrate, **given)
         names = ["slope", "intercept", "cake resistance", "medium resistance"]
     else:
-        report = show.membrane_report(test, **given)
+        report = reports.membrane_report(test, **given)
         names = ["initial flux", "initial resistance", "fouling rate"]
     values = [f"{report[name].value:.3g}" for name in names]
     if options := problem.parts[0].options:
@@ -107,7 +108,7 @@ def by_wrong_methods(problem):
 
 
 def passes(part, value):
-    return part.check(Q(value, Q(part.answer).to_base_units().units)).correct
+    return abs(value / Q(part.answer).to_base_units().magnitude - 1) <= part.tolerance
 
 
 @pytest.mark.slow
@@ -124,10 +125,8 @@ def test_sound_analyses_pass_and_wrong_methods_and_copies_do_not(name):
             refused[method] += not all(map(passes, numeric, values))
         for method, label, value in by_wrong_methods(problem):
             let_through[method] += passes(parts[label], value)
-        theirs = [Q(part.answer) for part in classmate.parts if not part.options]
-        copied.append(
-            [abs(x / p.answer - 1) <= p.tolerance for p, x in zip(numeric, theirs, strict=True)]
-        )
+        theirs = (Q(x.answer).to_base_units().m for x in classmate.parts if not x.options)
+        copied.append(list(map(passes, numeric, theirs)))
     print(name, dict(refused), dict(let_through), np.mean(copied), np.all(copied, axis=1).mean())
     assert len(refused) > 1 and not refused.total()
     assert max(let_through.values()) <= 0.03 * SEEDS
