@@ -48,8 +48,8 @@ def hasty_readings() -> Explorer:
             "order": Menu("Order of the flows", {"rising": 1, "falling": -1}),
         },
         panels=[
-            Panel(speed, Axis("Head loss h", 0, 1000, "mm"), legend="upper left"),
-            Panel(speed, Axis("h/v", 0, 60, "s"), legend="lower right"),
+            Panel(speed, Axis("Head loss h", 0, 600, "mm"), legend="upper left"),
+            Panel(speed, Axis("h/v", 0, 40, "s"), legend="lower right"),
         ],
         alt="Twelve readings of head loss against velocity, and the same as h/v against v. Hasty "
         "readings lie on a smooth curve, but beside the curve of settled readings.",

@@ -58,9 +58,7 @@ add(
                 "What is the slope $a$ of $t/V$ against $V$?",
                 "s/m6",
                 lambda n: quantity(_cake_line(n).slope, "s/m6"),
-                hints=[
-                    "Put $V$ in m³. Leave out the row of zeros, where $t/V$ has no value."
-                ],
+                hints=["Put $V$ in m³. Leave out the row of zeros, where $t/V$ has no value."],
                 working="Fit a straight line to $t/V$ against $V$, in seconds and m³.",
                 tolerance=_cake_tolerance(0.03, "slope"),
             ),
