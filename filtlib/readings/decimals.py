@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from filtlib.readings.cells import PLAIN_NUMBER, number_parts
+from filtlib.readings.cells import number_parts
 from filtlib.readings.lab_units import Unit
 from filtlib.readings.layout import Column
 from filtlib.readings.questions import Option
@@ -24,13 +25,21 @@ _FORMS = {
 _OTHER = {".": ",", ",": "."}
 _DIGITS = re.compile(r"[-+]?([0-9]*[.,][0-9.,]*)([eE]?)")
 _AS_ONES = str.maketrans("023456789\1", "1111111110")
-_CODE = re.compile(r"\0([-+]?(?:9{3,}(?:[.,](?:0*|9*))?|9[.,]9[0-9]*[eE]\+?37))(?=\0)")
+_PLAIN = str.maketrans("", "", "0123456789.,+-eE\0")
+_CODE = re.compile(r"\0([-+]?9(?:99+(?:[.,](?:0*|9*))?|[.,]9[0-9]*[eE]\+?37))(?=\0)")
 
 
-def _shapes(cells: Iterable[Cell]) -> set[str]:
-    """The few ways in which the cells are written: each digit is a 1, but for a leading zero."""
-    text = "\0" + "\0".join([cell for cell in cells if isinstance(cell, str)])
-    for sign in ("", "-", "+"):
+def _joined(cells: Sequence[Any]) -> tuple[str, bool]:
+    """The cells that are text, each after a NUL, and whether that is all of them."""
+    try:
+        return "\0" + "\0".join(cells), True
+    except TypeError:
+        return "\0" + "\0".join(cell for cell in cells if isinstance(cell, str)), False
+
+
+def _shapes(text: str) -> set[str]:
+    """The few ways in which joined cells are written: each digit is a 1, but for a leading zero."""
+    for sign in ("", *(sign for sign in "-+" if sign in text)):
         text = text.replace(f"\0{sign}0", f"\0{sign}\1")
     return set(text[1:].translate(_AS_ONES).split("\0"))
 
@@ -47,19 +56,27 @@ def _marks_shown(shapes: Iterable[str]) -> set[str]:
 class _Reader:
     def __init__(self, selection: Selection, column: Column, cells: Sequence[Any]) -> None:
         self.selection, self.column, self.cells = selection, column, cells
-        self.shapes = _shapes(cells)
+        self.text, self.all_text = _joined(cells)
         self.settled: dict[str, str | None] = {}
         self.commas = False
 
+    @cached_property
+    def shapes(self) -> set[str]:
+        return _shapes(self.text)
+
     def decimal_mark(self, mark: str) -> str | None:
         """For cells such as 1,500 that have `mark` in them. None if in doubt."""
+        if mark in _marks_shown(cell for cell in self.cells[:20] if isinstance(cell, str)):
+            return mark
         selection, shown = self.selection, _marks_shown(self.shapes)
         if mark in shown:
             return mark
         if mark == "." and "111" in self.shapes:
             return None
         others = (selection.cells(other) for other in selection.columns if other != self.column)
-        shown = shown or _marks_shown(shape for cells in others for shape in _shapes(cells))
+        shown = shown or _marks_shown(
+            shape for cells in others for shape in _shapes(_joined(cells)[0])
+        )
         if mark in shown:
             return mark
         if mark == "." and not shown:
@@ -75,17 +92,18 @@ class _Reader:
 
     def at_once(self) -> np.ndarray | None:
         """The whole column, if it holds nothing but plain numbers with one decimal mark."""
-        if self.shapes == {""} and all(isinstance(cell, float) for cell in self.cells):
-            return np.array(self.cells, dtype=float)
-        marks = [mark for mark in _OTHER if any(mark in shape for shape in self.shapes)]
-        plain = all(PLAIN_NUMBER.fullmatch(shape.replace(",", ".")) for shape in self.shapes)
-        if len(marks) > 1 or not plain or set(map(type, self.cells)) != {str}:
-            return None
-        if marks and self.settle(marks[0]) != marks[0]:
+        if not self.all_text:
+            floats = all(isinstance(cell, float) for cell in self.cells)
+            return np.array(self.cells, dtype=float) if floats else None
+        marks = [mark for mark in _OTHER if mark in self.text]
+        if len(marks) > 1 or self.text.translate(_PLAIN) or marks != [*map(self.settle, marks)]:
             return None
         self.commas = marks == [","]
-        texts = [cell.replace(",", ".") for cell in self.cells] if self.commas else self.cells
-        return np.fromiter(map(float, texts), float, len(texts))
+        texts = self.text[1:].replace(",", ".").split("\0") if self.commas else self.cells
+        try:
+            return np.fromiter(map(float, texts), float, len(texts))
+        except ValueError:
+            return None
 
     def digits(self, position: int, digits: str, has_power: bool) -> str:
         digits, given = re.sub("[ '’]", "", digits), self.selection.decimal
@@ -137,8 +155,10 @@ def read_numbers(
 def skip_codes(selection: Selection, column: Column) -> None:
     """Loggers write −9999 and the like for no reading. It must lie far from all the others."""
     cells = selection.cells(column)
-    texts = list(map(str, cells))
-    codes = {x: float(x.replace(",", ".")) for x in _CODE.findall("\0".join(["", *texts, ""]))}
+    text, all_text = _joined(cells)
+    texts: list[Any] = cells if all_text else list(map(str, cells))
+    text = text if all_text else _joined(texts)[0]
+    codes = {code: float(code.replace(",", ".")) for code in _CODE.findall(f"{text}\0")}
     if not codes:
         return
     rest = [0.0 if text in codes else cell for text, cell in zip(texts, cells, strict=True)]

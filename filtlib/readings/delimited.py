@@ -2,15 +2,16 @@
 
 import codecs
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
 from itertools import islice
 
 from filtlib import limits
 from filtlib.readings.questions import Option, Question
-from filtlib.readings.sheet import Row, Sheet, check_size, trimmed
+from filtlib.readings.sheet import Cell, Row, Rows, Sheet, check_size, trimmed
 from filtlib.units import InputError
 
 # A rarer mark comes first: a file with semicolons may well hold decimal commas too.
@@ -34,6 +35,7 @@ _SCRIPTS = {
 }
 ENCODINGS = [Option(f"{script} letters", {"encoding": name}) for name, script in _SCRIPTS.items()]
 GUESSED = "(a guess)"
+_NOT_IN_TEXT = [*map(chr, [*range(9), *range(14, 27)])]
 _SAMPLE_LINES = 300
 _FIGURE = r"[-+]?(?:\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|\d+(?::\d\d)+(?:\.\d+)?)"
 _SPACED_FIGURES = re.compile(rf"{_FIGURE}(?: +{_FIGURE})+")
@@ -93,15 +95,15 @@ def read_text(text: str, file: str, encoding: str = "") -> Sheet:
     _check_lines(text, file)
     text = text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
     check_size(file, rows=text.count("\n") + (not text.endswith("\n")))
-    if re.search(r"[\x00-\x08\x0e-\x1a]", text) or re.match(r"\s*(<[!?a-z]+[ >]|{\\rtf)", text):
+    if any(mark in text for mark in _NOT_IN_TEXT) or re.match(r"\s*(<[!?a-z]+[ >]|{\\rtf)", text):
         raise InputError(f"{file} is not a table. Save it as CSV or as an Excel workbook (.xlsx).")
     if declared := re.match(r'"?sep=([^\n"])"?\n', text):
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         separator = _separator(text)
     check_size(file, cells=text.count(separator) - text.count("  ") * 2 * (separator == " "))
-    rows = list(_spaced_rows(text) if separator == " " else _rows(text, separator, file))
-    limits.COLUMNS.check(max(map(len, rows), default=0), file)
+    rows = Rows(list(_spaced_rows(text))) if separator == " " else _rows(text, separator, file)
+    limits.COLUMNS.check(rows.judged(len, int).max(initial=0), file)
     how = f"separated by {_SEPARATORS.get(separator, 'spaces' if separator == ' ' else separator)}"
     return Sheet(file, "", f"{encoding} text, {how}".lstrip(), lambda: rows, separator)
 
@@ -133,10 +135,39 @@ def _spaced_rows(text: str) -> Iterator[Row]:
             yield tuple(quoted or plain for quoted, plain in _WORD_AND_UNIT.findall(line))
 
 
-def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
+class _Lines(Rows):
+    """Text in which each line is a row."""
+
+    def __init__(self, lines: list[str], separator: str) -> None:
+        self.separator = separator
+        self.split = partial(csv.reader, delimiter=separator, skipinitialspace=True)
+        super().__init__(lines)
+
+    def row(self, item: str) -> Row:
+        cells = next(self.split([item])) if '"' in item else item.split(self.separator)
+        return trimmed(map(str.strip, cells))
+
+    def lines(self) -> list[str]:
+        return self.items
+
+    def column(self, index: int, rows: list[int]) -> list[Cell]:
+        lines, mark, after = [self.items[r] for r in rows], self.separator, index + 1
+        if '"' not in "".join(lines):
+            with suppress(IndexError):
+                return [line.split(mark, after)[index].strip() for line in lines]
+        return [cells[index].strip() if index < len(cells) else "" for cells in self.split(lines)]
+
+
+def _rows(text: str, separator: str, file: str) -> Rows:
     # An empty last line is added so that a quotation mark left open always swallows a line end.
-    reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=separator, skipinitialspace=True)
-    last_line = text.count("\n") + 2
+    with suppress(csv.Error):
+        quick = _Lines(text.split("\n"), separator)
+        kinds = [*(quick.items[r] for r in quick.shapes[0]), ""]
+        if sum(1 for _ in quick.split(kinds)) == len(kinds):
+            return quick
+    lines = f"{text}\n".split("\n")
+    reader = csv.reader((f"{x}\n" for x in lines), delimiter=separator, skipinitialspace=True)
+    rows, last_line = [], len(lines)
     done = 0
     try:
         for cells in reader:
@@ -145,13 +176,13 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
             ):
                 raise csv.Error
             done = reader.line_num
-            row = tuple(map(str.strip, cells))
-            yield row if row and row[-1] else trimmed(row)
+            rows.append(trimmed(map(str.strip, cells)))
     except csv.Error:
         raise InputError(
             f"{file}, line {done + 1}: a cell runs on and on. "
             'Look there for a quotation mark (") that is never closed.'
         ) from None
+    return Rows(rows)
 
 
 def _swallows_readings(cells: list[str], separator: str) -> bool:

@@ -80,9 +80,9 @@ def _ends_with_total(seconds: np.ndarray, amounts: np.ndarray) -> bool:
 def _note_stragglers(selection: Selection) -> None:
     """A result worked out under the table would pass for one more reading."""
     rows = selection.rows
-    gaps = [row for row in rows[1:] if not selection.sheet.rows[row - 1]]
-    if len(gaps) == 1 and len(rows) > 4 and gaps[0] in rows[-2:]:
-        apart = range(rows.index(gaps[0]), len(rows))
+    last = [row for row in rows[-2:] if not selection.sheet.rows[row - 1]]
+    if len(rows) > 4 and last and sum(not selection.sheet.rows[row - 1] for row in rows[1:]) == 1:
+        apart = range(rows.index(last[0]), len(rows))
         told = spans([rows[place] + 1 for place in apart], "row")
         ask = f"The numbers in {told} stand apart from the table, and were read too."
         selection.notes.append(Note(ask, [selection.leaving_out(apart)]))

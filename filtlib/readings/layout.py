@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
+
+import numpy as np
 
 from filtlib.readings.cells import is_value, own_unit
 from filtlib.readings.headers import is_known, read_header, read_stack
@@ -58,7 +61,8 @@ class Block:
     @cached_property
     def columns(self) -> list[Column]:
         rows = self.sheet.rows
-        top = [rows[r] for r in self.body[: 20 * _SAMPLED_ROWS] if rows[r]][:_SAMPLED_ROWS]
+        near = (rows[r] for r in self.body[: 20 * _SAMPLED_ROWS])
+        top = list(islice(filter(None, near), _SAMPLED_ROWS))
         width = min(max(map(len, [*top, *(rows[r] for r in self.header), ()])), _MOST_COLUMNS)
         columns, left = [], [""] * len(self.header)
         seen = [*top, *(rows[r] for r in self.header)]
@@ -139,7 +143,8 @@ def _joins_header(row: Row, columns: set[int], names: Row, above: bool) -> bool:
 def header_above(sheet: Sheet, first: int, limit: int = -1, least: int = 0) -> tuple[int, ...]:
     """The header rows of the readings that begin in row `first`, looking no higher than `limit`."""
     rows, columns = sheet.rows, _value_columns(sheet.rows[first])
-    nearby = [r for r in range(first - 1, max(limit, first - 200), -1) if rows[r]][:_HEADER_WITHIN]
+    above = range(first - 1, max(limit, first - 200), -1)
+    nearby = islice((r for r in above if rows[r]), _HEADER_WITHIN)
     scores = {r: _header_score(rows[r], columns) for r in nearby}
     named = {r: score for r, score in scores.items() if score is not None and score >= least}
     if not named:
@@ -158,18 +163,18 @@ def header_above(sheet: Sheet, first: int, limit: int = -1, least: int = 0) -> t
 
 
 def _starts(sheet: Sheet) -> Iterator[tuple[tuple[int, ...], int]]:
-    last, interrupted = -1, True
-    readings = {r for r in set(sheet.like) if _holds_readings(sheet.rows[r])}
-    for r, like in enumerate(sheet.like):
-        if like not in readings:
-            interrupted = interrupted or bool(sheet.rows[r])
-            continue
-        if interrupted:
-            # Inside a table, words start a new one only if they are plainly a header.
-            header = header_above(sheet, r, last, least=0 if last < 0 else 2)
-            if header or last < 0:
-                yield header, header[-1] + 1 if header else r
-        last, interrupted = r, False
+    filled = np.flatnonzero(sheet.rows.judged(bool))
+    readings = sheet.rows.judged(_holds_readings)[filled]
+    edges = np.flatnonzero(np.diff(np.r_[False, readings, False]))
+    last = -1
+    for first, end in zip(
+        filled[edges[::2]].tolist(), filled[edges[1::2] - 1].tolist(), strict=True
+    ):
+        # Inside a table, words start a new one only if they are plainly a header.
+        header = header_above(sheet, first, last, least=0 if last < 0 else 2)
+        if header or last < 0:
+            yield header, header[-1] + 1 if header else first
+        last = end
 
 
 def find_blocks(sheet: Sheet) -> list[Block]:

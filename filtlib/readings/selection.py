@@ -36,21 +36,24 @@ class Selection:
     notes: list[str] = field(default_factory=list)
     menus: list[Note] = field(default_factory=list)
     commas: bool = False
+    _cells: dict[int, tuple[Any, list[Cell]]] = field(default_factory=dict)
 
     @property
     def sheet(self) -> Sheet:
         return self.block.sheet
 
     def cells(self, column: Column) -> list[Cell]:
-        rows, index = self.sheet.rows, column.index
-        return [rows[r][index] if index < len(rows[r]) else "" for r in self.rows]
+        # Each column is wanted several times, and `rows` is replaced whenever it changes.
+        rows, cells = self._cells.get(column.index, (None, []))
+        if rows is not self.rows:
+            cells = self.sheet.rows.column(column.index, self.rows)
+            self._cells[column.index] = self.rows, cells
+        return cells
 
     def skip(self, positions: Iterable[int], reason: str) -> None:
-        self.skipped |= {self.rows[position] + 1: reason for position in positions}
-        self.rows = [row for row in self.rows if row + 1 not in self.skipped]
-        self.check_enough()
-
-    def check_enough(self) -> None:
+        if dropped := {self.rows[position] + 1: reason for position in positions}:
+            self.skipped |= dropped
+            self.rows = [row for row in self.rows if row + 1 not in dropped]
         if len(self.rows) < 2:
             raise InputError(
                 f"{self.sheet.place()} has fewer than two rows with readings in both column "
@@ -84,12 +87,9 @@ class Selection:
     def _unused(self) -> list[str]:
         sheet, body = self.sheet, self.block.body
         letters = [column.letter for column in self.block.columns if column not in self.columns]
-        outside = [
-            r + 1
-            for part in (range(body.start), range(body.stop, len(sheet.rows)))
-            for r in part
-            if sheet.rows[r] and r not in self.block.header
-        ]
+        filled = np.flatnonzero(sheet.rows.judged(bool))
+        beyond = filled[(filled < body.start) | (filled >= body.stop)].tolist()
+        outside = [r + 1 for r in beyond if r not in self.block.header]
         unused = [
             spans(outside, "row") * bool(outside),
             f"column{'s' * (len(letters) > 1)} {listed(letters)}" * bool(letters),
@@ -102,22 +102,22 @@ class Selection:
         for number, reason in sorted(self.skipped.items()):
             by_reason[reason].append(number)
         notes = [f"Skipped {spans(rows, 'row')}: {reason}." for reason, rows in by_reason.items()]
-        numbers, unseen = [row + 1 for row in self.rows], sheet.hidden_rows
-        if hidden := [place for place, number in enumerate(numbers) if number in unseen]:
-            rows = spans(sorted(unseen.intersection(numbers)), "row")
+        numbers, unseen = np.array(self.rows) + 1, list(sheet.hidden_rows)
+        if hidden := np.flatnonzero(np.isin(numbers, unseen)).tolist():
+            rows = spans(sorted(numbers[hidden].tolist()), "row")
             ask = f"The workbook hides {rows}. Hidden rows were read like the others."
             notes.append(Note(ask, [self.leaving_out(hidden)]))
         if unused := self._unused():
             details = details | {"not used": listed(unused, "; ")}
         return Source(
             file=sheet.file,
-            place=f"{sheet.place()}, rows {min(numbers)} to {max(numbers)} ({sheet.how})",
+            place=f"{sheet.place()}, rows {numbers.min()} to {numbers.max()} ({sheet.how})",
             count=len(numbers),
             details=details,
             skipped=self.skipped,
             notes=(*notes, *self.notes),
             sheet=sheet.name,
-            rows=numbers,
+            rows=numbers.tolist(),
             columns=tuple(column.letter for column in self.columns),
             values=values,
             menus=tuple(dict.fromkeys([*self.block.menus, *self.menus])),
@@ -128,7 +128,7 @@ class Selection:
 
 def _reason_to_skip(row: Row, columns: list[Column]) -> str:
     cells = [row[column.index] if column.index < len(row) else "" for column in columns]
-    label = next(cell for cell in row if cell != "")
+    label = next((cell for cell in row if cell != ""), "")
     if any(isinstance(cell, str) and TOTAL.match(cell) for cell in (label, *cells)):
         return "a total"
     if isinstance(label, str) and _REMARK.match(label):
@@ -144,8 +144,8 @@ def _check_width(selection: Selection, choice: ColumnChoice) -> None:
     if not header or not sheet.separator:
         return
     width = max(len(sheet.rows[r]) for r in header)
-    wider = {r for r in set(sheet.like) if is_value(sheet.cell(r, width))}
-    long = [r for r in selection.rows if sheet.like[r] in wider] if wider else []
+    wider = sheet.rows.judged(lambda row: len(row) > width and is_value(row[width]))
+    long = [r for r in selection.rows if wider[r]] if wider.any() else []
     if not long:
         return
     first = sheet.rows[long[0]]
@@ -191,12 +191,15 @@ def select(choice: ColumnChoice, skip_rows: Any, decimal: Any) -> Selection:
     columns = [choice.chosen[role] for role in choice.roles if role in choice.chosen]
     selection = Selection(block, columns, decimal, notes=choice.doubts(), menus=choice.menus())
     unwanted = whole_numbers(() if skip_rows is None else skip_rows, "skip_rows", "[7, 12]")
-    like, rows = sheet.like, sheet.rows
-    reasons = {r: _reason_to_skip(rows[r], columns) for r in set(like) if rows[r]}
-    filled = [r for r in block.body if rows[r]]
-    selection.skipped = {r + 1: reasons[like[r]] for r in filled if reasons[like[r]]}
-    selection.skipped |= {n: UNWANTED for n in unwanted if n - 1 in block.body and rows[n - 1]}
-    selection.rows = [r for r in filled if r + 1 not in selection.skipped]
+    reasons = sheet.rows.judged(lambda row: _reason_to_skip(row, columns), object)
+    reasons[[number - 1 for number in unwanted if number - 1 in block.body]] = UNWANTED
+    filled = (
+        np.flatnonzero(sheet.rows.judged(bool)[block.body.start : block.body.stop])
+        + block.body.start
+    )
+    out = reasons[filled].astype(bool)
+    selection.skipped = {r + 1: reasons[r] for r in filled[out].tolist()}
+    selection.rows = filled[~out].tolist()
     selection.skip(_footer(selection), "words below the table")
     _check_width(selection, choice)
     return selection

@@ -3,11 +3,13 @@
 import datetime as dt
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count, islice
 from typing import Any
+
+import numpy as np
 
 from filtlib import limits
 
@@ -33,6 +35,52 @@ Cell = str | float | dt.datetime | dt.time | dt.timedelta
 Row = tuple[Cell, ...]
 
 
+class Rows(Sequence[Row]):
+    """Rows that are made from their `items` on request, as a long file's must be."""
+
+    def __init__(self, items: list[Any]) -> None:
+        self.items = items
+        while items and not self.row(items[-1]):
+            items.pop()
+
+    def row(self, item: Any) -> Row:
+        return item
+
+    def lines(self) -> Iterable[str]:
+        return ("\t".join(map(str, row)).replace("\n", " ") for row in self.items)
+
+    def column(self, index: int, rows: list[int]) -> list[Cell]:
+        return [row[index] if index < len(row) else "" for row in map(self.__getitem__, rows)]
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    def __getitem__(self, place: Any) -> Any:
+        found = self.items[place]
+        return list(map(self.row, found)) if isinstance(place, slice) else self.row(found)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
+
+    def __repr__(self) -> str:
+        return repr(list(self))
+
+    @cached_property
+    def shapes(self) -> tuple[list[int], np.ndarray]:
+        """Rows of one shape differ only in their digits. Each shape's first row, and each row's."""
+        lines = "\n".join(self.lines()).encode(errors="replace").translate(AS_ZEROS).split(b"\n")
+        first: dict[bytes, int] = {}
+        like = np.fromiter(map(first.setdefault, lines, count()), int, len(self))
+        return list(first.values()), like
+
+    def judged(self, test: Callable[[Row], Any], kind: type = bool) -> np.ndarray:
+        """`test` of every row, tried on one of each shape. A logger's rows have very few shapes."""
+        firsts, like = self.shapes
+        verdicts = np.empty(len(self), kind)
+        verdicts[firsts] = [test(self[r]) for r in firsts]
+        return verdicts[like]
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """Rows of cells. Text stays text, without the spaces around it, and an empty cell is "".
@@ -52,27 +100,14 @@ class Sheet:
     unseen: set[int] = field(default_factory=set, repr=False)
 
     @cached_property
-    def rows(self) -> list[Row]:
-        rows = list(self.read())
-        while rows and not rows[-1]:
-            rows.pop()
-        return rows
+    def rows(self) -> Rows:
+        rows = self.read()
+        return rows if isinstance(rows, Rows) else Rows(list(rows))
 
     @property
     def hidden_rows(self) -> frozenset[int]:
         """By the file's own numbers."""
         return frozenset(self.unseen if self.rows else ())
-
-    @cached_property
-    def like(self) -> list[int]:
-        """For each row, the first that differs from it only in its digits.
-
-        A logger's rows are of a few such shapes, so a verdict on one row serves for thousands.
-        """
-        rows: Any = self.rows if self.separator else (map(str, row) for row in self.rows)
-        shapes = ("\t".join(row).encode(errors="replace").translate(AS_ZEROS) for row in rows)
-        first: dict[bytes, int] = {}
-        return list(map(first.setdefault, shapes, count()))
 
     def head(self) -> "Sheet":
         """Enough of the sheet to tell what it holds."""

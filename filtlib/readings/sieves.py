@@ -168,7 +168,7 @@ def sieve_analysis(
         block, {SIZE: size_column, AMOUNT: amount_column, EMPTY_SIEVE: empty_column}
     )
     _settle_size(choice)
-    if sum(bool(block.sheet.rows[r]) for r in block.body) > _MOST_SIEVES:
+    if block.sheet.rows.judged(bool)[block.body].sum() > _MOST_SIEVES:
         fault = f"has over {_MOST_SIEVES} rows, too many for one stack of sieves"
         raise InputError(f"{block.sheet.place()} {fault}. Save one sieving as a new file.")
     _settle_weighings(choice)

@@ -9,6 +9,8 @@ import openpyxl
 
 from filtlib import readings
 
+READINGS = [["t (s)", "V (L)"], [30, 0.5], [90, 1], [180, 1.5]]
+
 
 def workbook(formats=None, **sheets):
     book = openpyxl.Workbook()
@@ -45,11 +47,38 @@ def rewritten(content, part, change):
     return file.getvalue()
 
 
-def with_rows(xml):
-    """A workbook with three readings, and then these rows."""
-    small = workbook(run=[["t (s)", "V (L)"], [30, 0.5], [90, 1], [180, 1.5]])
+def with_rows(xml, book=None, part="worksheets/"):
+    """A workbook with these rows added. By default they come under three readings."""
     end = b"</sheetData>"
-    return rewritten(small, "worksheets/", lambda sheet: sheet.replace(end, xml + end))
+    book = book or workbook(run=READINGS)
+    return rewritten(book, part, lambda sheet: sheet.replace(end, xml + end))
+
+
+def numbered(row, last, first=5):
+    return b"".join([row % number for number in range(first, last + 1)])
+
+
+def beside_large_sheets(rows=50_000):
+    other = [["Wavelength (nm)", "Absorbance"]]
+    book = workbook(one=other, two=other, three=other, run=READINGS)
+    xml = numbered(b'<row r="%d"><c><v>254</v></c><c><v>0.125</v></c></row>', rows, first=2)
+    for number in (1, 2, 3):
+        book = with_rows(xml, book, f"sheet{number}.xml")
+    return book
+
+
+FAR_RIGHT = b'<row r="%d"><c r="XFD1"><v>1</v></c></row>'
+# How to make each, and the words of its refusal, if it is refused.
+ODD_FILES = {
+    "row heights set to the last row": (
+        lambda: with_rows(numbered(b'<row r="%d" ht="20" customHeight="1"/>', 2**20)),
+        None,
+    ),
+    "a cell in column XFD": (lambda: with_rows(numbered(FAR_RIGHT, 5)), None),
+    "column XFD filled down": (lambda: with_rows(numbered(FAR_RIGHT, 5000)), "ten million cells"),
+    "40 MB on one line": (lambda: b"1,2;" * 10_000_000, "characters on a line"),
+    "1,000,001 rows": (lambda: b"1000,2000\n" * 1_000_001, "million rows"),
+}
 
 
 def log_of(seconds, cubic_metres):
