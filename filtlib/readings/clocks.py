@@ -230,6 +230,7 @@ def with_colons(selection: Selection, column: Column, given: Unit | None) -> Tim
         seconds = seconds - clocks.zones + clocks.zones[0]
         days = clocks.days(seconds, asked)
         seconds, how, date = seconds + (days - days[0]) * DAY, "date stamps", days[0] * DAY
+        how += f" as {asked}" * ("/" in asked)
     else:
         seconds, crossing = _across_midnight(seconds)
         how, date = f"clock times{crossing}", 0

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from numbers import Integral
 from typing import Any
 
@@ -104,13 +104,16 @@ def _option(picks: dict[Role, Column]) -> Option:
     return Option(label, {role.argument: column.letter for role, column in picks.items()})
 
 
+def _fits(column: Column, role: Role) -> bool:
+    return bool(column.samples) and column.kind in ("", *role.kinds)
+
+
 def _other_readers(columns: list[Column], roles: Sequence[Role]) -> list[Option]:
     options = []
     for call, (noun, needed) in READERS.items():
-        found = [
-            {c for c in candidates(columns, role) if c.kind in ("", *role.kinds)} for role in needed
-        ]
-        if needed != tuple(roles[:2]) and all(found) and len(found[0] | found[1]) > 1:
+        firsts, *seconds = ([c for c in candidates(columns, x) if _fits(c, x)] for x in needed)
+        suits = any(a != b for a in firsts for b in chain(*seconds))
+        if suits and needed[:2] != tuple(roles[:2]):
             options.append(Option(f"Read it as {noun}", call=call))
     return options
 
@@ -164,16 +167,16 @@ class ColumnChoice:
         if role in self.chosen:
             return self.chosen[role]
         found = candidates(self.free(), role)
-        block, options = self.block, [*more, *self.options(role, self.chosen)]
-        others = _other_readers(block.columns, self.roles)
-        if len(found) == 1 and not (others and found[0].kind not in ("", *role.kinds)):
+        block, plain_fit = self.block, len(found) == 1 and _fits(found[0], role)
+        others = [] if plain_fit else _other_readers(block.columns, self.roles)
+        if len(found) == 1 and not others:
             return self.chosen.setdefault(role, found[0])
+        options = [*more, *self.options(role, self.chosen)]
         fault = f"the {role.noun} could be column {listed([c.letter for c in found], ' or ')}"
         if len(found) < 2:
-            fault, options = f"no column is plainly the {role.noun}", [*others, *options]
+            fault, options = f"no column is plainly the {role.noun}", others + options * (not found)
         # A header may mislead. These are a last resort, and `doubts` tells of the choice.
-        unlikely = (c for c in self.free() if c.samples and c.kind in ("", *role.kinds))
-        options = options or [_option({role: column}) for column in unlikely]
+        options = options or [_option({role: c}) for c in self.free() if _fits(c, role)]
         advice = _advice(block, role)
         raise Question(
             f"{block.sheet.place(block.header[0] if block.header else block.body[0])}: {fault}. "

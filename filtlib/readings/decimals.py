@@ -147,8 +147,11 @@ def read_numbers(
         raise selection.refuse(int(huge[0]), column, "is too large to be a reading")
     numbers[np.abs(numbers) <= _SMALLEST] = 0
     selection.commas |= reader.commas
-    thousands = reader.settled.get(",") == "." and not selection.decimal
-    how = ", decimal commas" if reader.commas else ", commas between thousands" * thousands
+    mark = selection.decimal or reader.settled.get(",")
+    thousands = f", {'commas' if mark == '.' else 'points'} between thousands"
+    how = ", decimal commas" * reader.commas + thousands * bool(
+        mark and _OTHER[mark] in reader.text
+    )
     return numbers, units, how
 
 

@@ -4,7 +4,7 @@ import codecs
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import islice
@@ -37,6 +37,7 @@ ENCODINGS = [Option(f"{script} letters", {"encoding": name}) for name, script in
 GUESSED = "(a guess)"
 _NOT_IN_TEXT = [*map(chr, [*range(9), *range(14, 27)])]
 _SAMPLE_LINES = 300
+_LINES_AT_ONCE = 2000
 _FIGURE = r"[-+]?(?:\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|\d+(?::\d\d)+(?:\.\d+)?)"
 _SPACED_FIGURES = re.compile(rf"{_FIGURE}(?: +{_FIGURE})+")
 _WORD_AND_UNIT = re.compile(r'"([^"]*)"|(\S+(?: ?[(\[][^()\[\]]{0,40}[)\]]| / \S+)?)')
@@ -151,11 +152,24 @@ class _Lines(Rows):
         return self.items
 
     def column(self, index: int, rows: list[int]) -> list[Cell]:
-        lines, mark, after = [self.items[r] for r in rows], self.separator, index + 1
-        if '"' not in "".join(lines):
-            with suppress(IndexError):
-                return [line.split(mark, after)[index].strip() for line in lines]
-        return [cells[index].strip() if index < len(cells) else "" for cells in self.split(lines)]
+        cells: list[Cell] = []
+        for start in range(0, len(rows), _LINES_AT_ONCE):
+            lines = [self.items[r] for r in rows[start : start + _LINES_AT_ONCE]]
+            cells += self._cells(index, lines)
+        return cells
+
+    def _cells(self, index: int, lines: Sequence[str]) -> Iterable[str]:
+        mark, width = self.separator, lines[0].count(self.separator) + 1
+        # With each line's end as one more cell, lines of one width are a grid in one split.
+        text = f"{mark}\n{mark}".join([*lines, ""])
+        grid = text.split(mark)
+        if '"' in text or index >= width or grid[width :: width + 1] != ["\n"] * len(lines):
+            return (
+                cells[index].strip() if index < len(cells) else "" for cells in self.split(lines)
+            )
+        cells = grid[index : -1 : width + 1]
+        padded = not text.isascii() or any(space in text for space in " \t" if space != mark)
+        return map(str.strip, cells) if padded else cells
 
 
 def _rows(text: str, separator: str, file: str) -> Rows:

@@ -1,14 +1,15 @@
 """`filtrate_log`: the readings of a cake test or a membrane test, from the laboratory's file."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from filtlib.fluid import FLUID
-from filtlib.readings.column_choice import ColumnChoice, is_increment
+from filtlib.readings.column_choice import ColumnChoice, candidates, is_increment
 from filtlib.readings.column_units import Measured, in_si, to_type, typed_value
-from filtlib.readings.decimals import NO_READING, skip_codes
+from filtlib.readings.decimals import NO_READING, read_numbers, skip_codes
 from filtlib.readings.lab_units import Unit
 from filtlib.readings.log import FiltrateLog
 from filtlib.readings.questions import Note, Option, Question, listed, spans
@@ -16,7 +17,7 @@ from filtlib.readings.selection import EMPTY_CELL, UNWANTED, Selection, select
 from filtlib.readings.series import Series
 from filtlib.readings.table_choice import choose_block
 from filtlib.readings.times import in_order, read_times
-from filtlib.readings.vocabulary import FILTRATE, FILTRATE_UNITS, TIME
+from filtlib.readings.vocabulary import FILTRATE, FILTRATE_UNITS, PRESSURE, TIME
 from filtlib.units import InputError
 from filtlib.units.checking import Kind
 from filtlib.units.formatting import number_text
@@ -86,6 +87,18 @@ def _note_stragglers(selection: Selection) -> None:
         told = spans([rows[place] + 1 for place in apart], "row")
         ask = f"The numbers in {told} stand apart from the table, and were read too."
         selection.notes.append(Note(ask, [selection.leaving_out(apart)]))
+
+
+def _note_rising_pressure(selection: Selection, choice: ColumnChoice) -> None:
+    """The fits to a filtrate log hold for a constant pressure."""
+    for column in candidates(choice.free(), PRESSURE)[:1]:
+        with suppress(InputError):
+            some = replace(selection, rows=selection.rows[:: len(selection.rows) // 200 + 1])
+            early, late = map(np.median, np.array_split(read_numbers(some, column)[0], 2))
+            if late > 1.2 * early > 0:
+                ask = f"The pressure in column {column.letter} rises. Was the rate constant?"
+                option = Option("Read it as pressure against time", call="pressure_log")
+                selection.notes.append(Note(ask, [option]))
 
 
 def _volume_per_si(
@@ -213,6 +226,7 @@ def filtrate_log(
     order = in_order(selection, seconds, [_adding_up("time", *added)] * bool(may_be_steps))
     seconds, amounts = _from_first_tick(selection, seconds[order]), amounts[order]
 
+    _note_rising_pressure(selection, choice)
     per_si, meaning = _volume_per_si(selection, unit.kind, tank_area, fluid, density)
     tare = 0 if tare is None and "filtrate" in added else tare
     amounts = _less_tare(selection, amounts, unit, tare, at_zero=seconds[0] == 0)

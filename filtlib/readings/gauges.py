@@ -1,5 +1,6 @@
 """Readers for what gauges show: a flux, a pressure, a pilot filter's effluent, a column test."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from filtlib.readings.gauge_logs import ColumnTest, FluxLog, PilotLog, PressureL
 from filtlib.readings.questions import Note, Option
 from filtlib.readings.selection import Selection, select
 from filtlib.readings.series import Series
+from filtlib.readings.sheet import cell_text
 from filtlib.readings.source import Source
 from filtlib.readings.table_choice import choose_block
 from filtlib.readings.times import in_order, read_times
@@ -23,6 +25,12 @@ from filtlib.units.registry import quantity
 
 _AREA = to_type("Set the membrane's area", "area", "13.4 cm2")
 _DIAMETER = to_type("Set the column's diameter", "diameter", "50 mm")
+_SIZE = r"(?: [(\[](?P<unit>\S+)[)\]])?:? (?P<number>[\d.,]+)(?(unit)| ?(?P<after>[cm]?m\S?))"
+_SETTINGS = {
+    "diameter": re.compile(rf"(?:# )?(?:column diameter|diameter of the column){_SIZE}", re.I),
+    "area": re.compile(rf"(?:# )?membrane area{_SIZE}", re.I),
+}
+_SETTING_ROWS = 40
 
 
 class _Gauges:
@@ -62,7 +70,7 @@ class _Gauges:
         """The size that turns a column of flows into velocities, if it is one."""
         if self.measured[role].unit.kind != "flow":
             return None
-        if size is None:
+        if size is None and (size := _setting(self.selection, option)) is None:
             fault = f"is a flow, so the {option.typed} is needed."
             raise self.selection.refuse_column(self.columns[role], fault, [option])
         return typed_value(kind, size, option)
@@ -86,6 +94,18 @@ class _Gauges:
             shown = {name: x[order] for name, x in ({"time (s)": seconds} | shown).items()}
         details = {role.noun: f"column {x}, {hows[role]}" for role, x in self.columns.items()}
         return self.selection.source(details, shown), series
+
+
+def _setting(selection: Selection, option: Option) -> str | None:
+    """A size that one row above the table states, such as "Column diameter (mm), 50"."""
+    above = selection.sheet.rows[: min(selection.block.header, default=0)][-_SETTING_ROWS:]
+    texts = (" ".join(map(cell_text, row)) for row in above)
+    found = [match for match in map(_SETTINGS[option.typed].fullmatch, texts) if match]
+    if len(found) != 1:
+        return None
+    size = f"{found[0]['number']} {found[0]['unit'] or found[0]['after']}"
+    selection.menus.append(Note(f"The file gives the {option.typed} as {size}.", [option]))
+    return size
 
 
 def _add_if_full(selection: Selection, choice: ColumnChoice, role: Role) -> None:

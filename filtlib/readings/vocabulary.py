@@ -196,13 +196,14 @@ EFFLUENT = Role(
     ("mg/L", "NTU"),
 )
 ROLES = (TIME, FILTRATE, SIZE, AMOUNT, FLUX, PRESSURE, FLOW, LOSS, EFFLUENT)
+# Each reader needs its first role, and one of the others.
 READERS = {
     "filtrate_log": ("filtrate against time", (TIME, FILTRATE)),
     "flux_log": ("flux against time", (TIME, FLUX)),
     "pressure_log": ("pressure against time", (TIME, PRESSURE)),
     "pilot_log": ("a pilot filter's record", (TIME, EFFLUENT)),
     "column_test": ("a column test", (FLOW, LOSS)),
-    "sieve_analysis": ("a sieve analysis", (SIZE, AMOUNT)),
+    "sieve_analysis": ("a sieve analysis", (SIZE, AMOUNT, FULL_SIEVE)),
 }
 
 INCREMENT = _names(

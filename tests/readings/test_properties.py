@@ -2,17 +2,17 @@
 
 import csv
 import io
+import random
 from contextlib import suppress
 
 import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from filtlib import InputError, readings, water
 from filtlib.files import shipped
+from filtlib.readings.questions import Question
 from tests.readings.files import workbook
 
 pytestmark = pytest.mark.slow
@@ -21,11 +21,20 @@ GRAMS_PER_LITRE = water().density.magnitude
 
 
 def one_of(draw, options):
-    return draw(st.sampled_from(options))
+    return draw.choice(options)
 
 
 def several(draw, options, count):
-    return draw(st.lists(st.sampled_from(options), min_size=count, max_size=count))
+    return draw.choices(options, k=count)
+
+
+def either(draw):
+    return draw.random() < 0.5
+
+
+def seeded(make, count):
+    """Each case has a seed of its own, which a failure names."""
+    return ((seed, make(random.Random(seed))) for seed in range(count))
 
 
 def column(draw, names, unit, values):
@@ -42,20 +51,20 @@ def column(draw, names, unit, values):
 def written(draw, columns):
     """The table as one of the kinds of source, with clutter around it."""
     count = len(columns[0][2])
-    if draw(st.booleans()):
+    if either(draw):
         columns.append(
             ("Remarks", "", [one_of(draw, ["", "trüb", "ok, fine"]) for _ in range(count)])
         )
-    if draw(st.booleans()):
+    if either(draw):
         columns.append(("", "", [""] * count))
-    columns = draw(st.permutations(columns))
-    if draw(st.booleans()):
+    columns = draw.sample(columns, len(columns))
+    if either(draw):
         columns.insert(0, (one_of(draw, ["", "#", "Index"]), "", list(range(count))))
     names, units, cells = zip(*columns, strict=True)
     body = [list(row) for row in zip(*cells, strict=True)]
-    if draw(st.booleans()):
+    if either(draw):
         body.insert(one_of(draw, range(count)), [""] * len(names))
-    if draw(st.booleans()):
+    if either(draw):
         body.append(["Total", *[""] * (len(names) - 2), 123.5])
     title = one_of(draw, [[], [["Größe test"], []], [["Operator", "A"], ["Area", 0.05]]])
     rows = [*title, names, *([units] if any(units) else []), *body]
@@ -84,16 +93,16 @@ def written(draw, columns):
 
 def rising(draw, count):
     """Numbers with two decimals, which no style makes ambiguous."""
-    return np.cumsum(draw(st.lists(st.integers(1, 90000), min_size=count, max_size=count))) / 100
+    largest = one_of(draw, [9, 900, 90000])
+    return np.cumsum([draw.randint(1, largest) for _ in range(count)]) / 100
 
 
-@st.composite
 def a_log(draw):
-    count = draw(st.integers(3, 12))
+    count = draw.randint(3, 12)
     times, amounts = rising(draw, count), rising(draw, count)
     time_unit, seconds = one_of(draw, [("s", 1), ("sec", 1), ("min", 60), ("h", 3600)])
     clock = column(draw, ["t", "Time", "Elapsed time", "Zeit"], time_unit, times.tolist())
-    if draw(st.booleans()):
+    if either(draw):
         times, seconds = np.ceil(times) + np.arange(count), 1
         clock = ("Time (mm:ss)", "", [f"{t // 60:.0f}:{t % 60:02.0f}" for t in times])
     names, unit, litres = one_of(
@@ -108,15 +117,14 @@ def a_log(draw):
     return source, times * seconds, amounts * litres
 
 
-@st.composite
 def a_sieving(draw):
-    count = draw(st.integers(3, 9))
+    count = draw.randint(3, 9)
     sizes, masses = rising(draw, count) / 10, np.diff(np.r_[0, rising(draw, count + 1)]).round(2)
     sizes = np.ceil(sizes) + np.arange(count)
     passing = np.cumsum(masses)[:-1] / masses.sum()
     step = one_of(draw, [1, -1])
     name, unit, cells = column(draw, ["Opening", "Sieve size", "Aperture"], "µm", sizes.tolist())
-    if draw(st.booleans()):
+    if either(draw):
         cells = ["pan", *cells]
         amounts = column(draw, ["Retained", "Mass retained"], "g", masses.tolist()[::step])
     else:
@@ -124,22 +132,24 @@ def a_sieving(draw):
     return written(draw, [(name, unit, cells[::step]), amounts]), sizes, passing
 
 
-@settings(max_examples=240)
-@given(a_log())
-def test_a_log_reads_back(written_and_meant):
-    source, seconds, litres = written_and_meant
-    log = readings.filtrate_log(source)
-    assert log.time.magnitude == pytest.approx(seconds)
-    assert log.volume.to("L").magnitude == pytest.approx(litres)
+def test_a_log_reads_back():
+    for seed, (source, seconds, litres) in seeded(a_log, 240):
+        try:
+            log = readings.filtrate_log(source)
+        except Question as doubt:
+            assert "no time ends above .59" in doubt.ask, seed
+            log = readings.filtrate_log(source, **doubt.options[1].arguments)
+        ticked = "taken as time zero" in " ".join(log.notes)
+        assert ticked == (seconds[0] < min(1, (seconds[1] - seconds[0]) / 20)), seed
+        assert log.time.magnitude == pytest.approx(seconds - ticked * seconds[0]), seed
+        assert log.volume.m_as("L") == pytest.approx(litres - ticked * litres[0]), seed
 
 
-@settings(max_examples=160)
-@given(a_sieving())
-def test_a_sieving_reads_back(written_and_meant):
-    source, sizes, passing = written_and_meant
-    sand = readings.sieve_analysis(source)
-    assert sand.openings.to("um").magnitude == pytest.approx(sizes)
-    assert sand.passing == pytest.approx(passing)
+def test_a_sieving_reads_back():
+    for seed, (source, sizes, passing) in seeded(a_sieving, 160):
+        sand = readings.sieve_analysis(source)
+        assert sand.openings.to("um").magnitude == pytest.approx(sizes), seed
+        assert sand.passing == pytest.approx(passing), seed
 
 
 PIECES = [
@@ -169,13 +179,21 @@ PIECES = [
     *["", "", "2025-02-30 10:00", "2025-01-06 10:00", "1/2/25", "1 min 5 s", "No. 20", "5 g", "²"],
 ]
 HEADERS = ["t (s),V (L)", "Time,m (g)", "t (mm:ss),V (L)", "d (mm),m (g)", "mesh,% passing", "d,%"]
+GAUGES = {
+    "t (s),J (LMH)": readings.flux_log,
+    "t (s),p (bar)": readings.pressure_log,
+    "t (h),turbidity (NTU)": readings.pilot_log,
+    "v (m/h),head loss (m)": readings.column_test,
+}
+HEADERS += GAUGES
 
 
-@st.composite
 def arbitrary_bytes(draw):
     kind = one_of(draw, range(4))
     if kind == 0:
-        return one_of(draw, [b"", b"\xff\xfe", b"PK\x03\x04"]) + draw(st.binary(max_size=200))
+        return one_of(draw, [b"", b"\xff\xfe", b"PK\x03\x04"]) + draw.randbytes(
+            draw.randint(0, 200)
+        )
     if kind == 1:
         pool = several(draw, PIECES, 3) + ["0", "1", "2"]
         rows = [
@@ -187,12 +205,12 @@ def arbitrary_bytes(draw):
         pool = several(draw, [0, 0, 1, -1, 5, 1e-9, 1e12], 3)
         times = np.cumsum(several(draw, [0, 1, 1, 50], one_of(draw, [2, 5, 9, 70])))
         amounts = several(draw, pool, len(times))
-        amounts = np.cumsum(amounts) if draw(st.booleans()) else amounts
+        amounts = np.cumsum(amounts) if either(draw) else amounts
         rows = [f"{t},{v:e}" for t, v in zip(times, amounts, strict=True)]
-        return "\n".join([one_of(draw, HEADERS[:2]), *rows]).encode()
-    source = draw(a_log() | a_sieving())[0]
+        return "\n".join([one_of(draw, HEADERS[:2] + HEADERS[-4:]), *rows]).encode()
+    source = one_of(draw, [a_log, a_sieving])(draw)[0]
     content = bytearray(source if isinstance(source, bytes) else str(source).encode())
-    for _ in range(draw(st.integers(1, 4))):
+    for _ in range(draw.randint(1, 4)):
         place = one_of(draw, range(len(content)))
         content[place : place + one_of(draw, range(3))] = one_of(
             draw, [*PIECES, "\n", ";"]
@@ -202,16 +220,12 @@ def arbitrary_bytes(draw):
 
 def test_arbitrary_bytes_give_a_result_or_an_input_error():
     results = []
-
-    @settings(max_examples=800)
-    @given(arbitrary_bytes())
-    def attempt(content):
-        for read in (readings.filtrate_log, readings.sieve_analysis):
+    for seed, content in seeded(arbitrary_bytes, 1200):
+        gauges = [read for start, read in GAUGES.items() if content.startswith(start.encode())]
+        for read in (readings.filtrate_log, readings.sieve_analysis, *gauges):
             with suppress(InputError):
                 results.append(read(content)._repr_html_())
-                assert "NaN" not in results[-1]
-
-    attempt()
+                assert "NaN" not in results[-1], seed
     assert len(results) > 80
 
 
