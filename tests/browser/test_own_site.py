@@ -29,7 +29,7 @@ from tests.places import python
 from tests.test_docs import dead_links
 
 TITLE = "Water <b>301</b> & $5"
-ORDER = [0, 1, 2, 14, 3, 4, 50, 7, 13, 17]
+ORDER = [0, 1, 2, 14, 3, 50, 6, 7, 13, 17]
 EDITED, OWN = "03_cake_filtration.ipynb", "column-from-a-graph"
 MY_WORDS = "## Exercises for Tuesday"
 CELLS = [
@@ -89,11 +89,11 @@ def test_a_students_copy_is_just_that_course(copy):
     assert [link for path in pages for link in dead_links(path)] == []
     words = {int(path.name[:2]): words_of(path) for path in copy.glob("*.ipynb")}
     assert MY_WORDS in words[3] and not any("Where the lecture" in x for x in words.values())
-    assert re.search(r"← \[14 · Membranes.*\[04 · Washing.* →$", words[3])
+    assert re.search(r"← \[14 · Membranes.*\[50 · A column test.* →$", words[3])
     on_the_map = re.findall(r"^\|[^|]*\| \[(\d\d) · ", words[0], re.MULTILINE)
     assert list(map(int, on_the_map)) == ORDER[1:] and "18 to 21" not in words[0] + words[17]
     revision = (copy / "17_exam_prep.ipynb").read_text("utf-8")
-    assert "**Washing**" in revision and "Hermia" not in revision and "Wen-Yu" not in revision
+    assert "**Sieves**" in revision and "Hermia" not in revision and "**Wen-Yu**" not in revision
     assert "an old result" not in (copy / "50_column_test.ipynb").read_text("utf-8")
     assert not list(copy.rglob("homework1*"))
 
@@ -102,7 +102,7 @@ def test_its_drills_and_mock_exams_have_the_own_problem_and_no_other_lesson(copy
     run = python("-c", f"import os; os.chdir({str(copy)!r})\n{DRILL}")
     assert run.returncode == 0, run.stderr
     found = json.loads(run.stdout)
-    assert found["lessons"] == sorted(set(found["paper"])) == [1, 2, 3, 4, 7, 13, 14]
+    assert found["lessons"] == sorted(set(found["paper"])) == [1, 2, 3, 6, 7, 13, 14]
     assert "data:image/svg+xml" in found["seen"][OWN]
 
 
@@ -148,7 +148,7 @@ def test_the_site_is_that_course_and_pyodide_comes_from_the_web(
     )
     assert "Where the lecture" not in (site / "slides/14_membranes.html").read_text("utf-8")
     sheet = (site / "formula-sheet.html").read_text("utf-8")
-    assert "Washing" in sheet and "Hermia" not in sheet
+    assert "Sieves" in sheet and "Hermia" not in sheet
     assert "<b>301" not in sheet and not list(site.rglob("homework1*"))
     package = settings(site)["python"]["wasm"].split("/")[-2]
     web = downloads.npm_package(package, tmp_path)

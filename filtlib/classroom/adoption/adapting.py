@@ -34,7 +34,12 @@ def left_out(lessons: Mapping[int, Lesson]) -> set[str]:
 
 
 def without_links_to(files: Collection[str], text: str) -> str:
-    return _LINK.sub(lambda x: f"{x[1]} (not in this course)" if x[2] in files else x[0], text)
+    def unlinked(link: re.Match[str]) -> str:
+        is_in_brackets = text[link.end() :].startswith(")")
+        note = ", not in this course" if is_in_brackets else " (not in this course)"
+        return link[1] + note if link[2] in files else link[0]
+
+    return _LINK.sub(unlinked, text)
 
 
 def _link(lesson: Lesson) -> str:

@@ -105,9 +105,25 @@ def _contents(caption: str, pages: list[str]) -> str:
     return "\n".join(["```{toctree}", f":caption: {caption}", ":maxdepth: 1", "", *pages, "```\n"])
 
 
-def _api_page(module: str, members: str = "") -> str:
-    options = f"   :members: {members}\n   :imported-members:\n   :inherited-members:\n"
-    return f"{module}\n{'=' * len(module)}\n\n.. automodule:: {module}\n{options}"
+def _api_page(module: str, *options: str) -> str:
+    lines = "".join(f"   :{x}\n" for x in (*options, "imported-members:", "inherited-members:"))
+    return f"{module}\n{'=' * len(module)}\n\n.. automodule:: {module}\n{lines}"
+
+
+def _api_pages() -> dict[str, str]:
+    """A class that two parts export is described by the first, as Sphinx allows it only once."""
+    members = ", ".join(name for name in filtlib.__all__ if name not in _PARTS)
+    pages = {"api/filtlib.rst": _api_page("filtlib", f"members: {members}")}
+    homes: dict[type, str] = {}
+    for part in _PARTS:
+        module, again = getattr(filtlib, part), {}
+        for name in module.__all__:
+            value = getattr(module, name)
+            if isinstance(value, type) and homes.setdefault(value, part) != part:
+                again[name] = f"\n`{name}` is :py:class:`filtlib.{homes[value]}.{name}`.\n"
+        options = ["members:", *[f"exclude-members: {', '.join(again)}"] * bool(again)]
+        pages[f"api/{part}.rst"] = _api_page(module.__name__, *options) + "".join(again.values())
+    return pages
 
 
 def _pages(lessons: Mapping[str, Any], slides: Mapping[str, str]) -> dict[str, str]:
@@ -120,10 +136,7 @@ def _pages(lessons: Mapping[str, Any], slides: Mapping[str, str]) -> dict[str, s
         f"# Formula sheet\n\n{practice.formula_sheet(EVERYTHING).markdown}\n"
     )
     pages["slides.md"] = render("slide_list.md", slides=slides)
-    pages["api/filtlib.rst"] = _api_page(
-        "filtlib", ", ".join(x for x in filtlib.__all__ if x not in _PARTS)
-    )
-    pages |= {f"api/{part}.rst": _api_page(f"filtlib.{part}") for part in _PARTS}
+    pages |= _api_pages()
     manual = sorted(f"docs/{path.stem}" for path in shipped("docs").glob("*.md"))
     welcome = f"{_ABOUT} {_WELCOME}"
     if own_course.active():
