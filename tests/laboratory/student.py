@@ -13,6 +13,10 @@ PRESS = {
     "solids_per_filtrate": "25 kg/m3",
     "temperature": "20 C",
 }
+# Run 2 is t = aV² + bV, with a = 5×10⁶ s/m⁶ and b = 12 000 s/m³, in seconds and millilitres.
+TWO_RUNS = "Run 1;;;Run 2;\nt;V;;t;V\n" + "".join(
+    f"{9 * v * v + 30 * v};{900 * v},5;;{5 * v * v + 12 * v};{1000 * v},0\n" for v in range(1, 9)
+)
 
 
 def words_in(page):

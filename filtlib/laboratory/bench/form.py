@@ -1,6 +1,7 @@
 """The workbench as a form: it takes an action, keeps the choices, and returns what to show."""
 
 import json
+from copy import deepcopy
 from dataclasses import asdict, replace
 from itertools import count
 from pathlib import Path
@@ -38,7 +39,9 @@ class WorkbenchForm:
         self.test = pick(TESTS, test, "test")
         self._sample = readings.sample(test)
         self._path, self._files = folder / test / "choices.json", folder / test / "files"
-        self._last: tuple[Any, Reading] | None = None
+        # The latest of each, with all that it depends on. Most actions change neither.
+        self._read: tuple[Any, Reading] | None = None
+        self._sat: tuple[Any, Sitting] | None = None
 
     def act(
         self, action: str = "show", values: Values | None = None, upload: Upload | None = None
@@ -116,18 +119,21 @@ class WorkbenchForm:
         def read(fluid: Any) -> Reading:
             liquid = fluid and (fluid.density.magnitude, fluid.viscosity.magnitude)
             key = (path, digest, json.dumps(work.answers), liquid)
-            if self._last is None or self._last[0] != key:
-                self._last = key, Reading(self.test, path.name, content, work.answers, fluid)
-            return self._last[1]
+            if self._read is None or self._read[0] != key:
+                self._read = key, Reading(self.test, path.name, content, work.answers, fluid)
+            return self._read[1]
 
-        return Sitting(self.test, path.name, is_sample, work, read)
+        if self._sat is None or self._sat[0] != (path, work):
+            copy = deepcopy(work)
+            self._sat = (path, copy), Sitting(self.test, path.name, is_sample, copy, read)
+        return self._sat[1]
 
     def _work(self, choices: Choices, verb: str, target: str, values: Values) -> Download | None:
         sitting = self._sitting(choices)
         if sitting is None or values.get("sheet") != views.sheet_name(choices):
             raise InputError(_STALE)
         # Every action brings the boxes with it, so what is used is always what was on the screen.
-        work = sitting.work
+        work = choices.works[choices.file]
         names = ["marks", *(name for x in sitting.conditions for name in (x.name, x.doubt_box))]
         work.conditions |= {name: values[name] for name in names if name in values}
         if sitting.window:
@@ -151,7 +157,7 @@ class WorkbenchForm:
         return None
 
     def _answer(self, choices: Choices, sitting: Sitting, key: str, values: Values) -> None:
-        doubt, work = sitting.reading.doubt(key), sitting.work
+        doubt, work = sitting.reading.doubt(key), choices.works[choices.file]
         if doubt is None:
             raise InputError(_STALE)
         option = doubt.chosen(values)

@@ -57,9 +57,10 @@ class Sitting:
 
     def download(self, wanted: str) -> Download:
         """One of the report's files, or all in a zip, named after the file that was read."""
+        report = self.report
         marks = MARKS.get(self.work.conditions.get("marks", "")) or marks_of(self.log.source)
         stem = file_stem(Path(self.name).stem, 60) or "upload"
-        files = {f"{stem}-{name}": x for name, x in files_of(self.report, *marks).items()}
+        files = {f"{stem}-{name}": x for name, x in files_of(report, *marks).items()}
         if wanted != EVERYTHING:
             return Download.of(f"{stem}-{wanted}", pick(files, f"{stem}-{wanted}", "file"))
         packed = io.BytesIO()
