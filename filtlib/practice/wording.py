@@ -5,9 +5,10 @@ import re
 from collections.abc import Iterable, Sequence
 
 from filtlib.practice.problems import Part, Problem
-from filtlib.practice.template import Template
+from filtlib.practice.template import Dimension, Template
 from filtlib.practice.verdicts import Verdict
 from filtlib.syllabus import lesson_reference, lessons
+from filtlib.units.formatting import number_text
 
 
 def markdown_text(text: str) -> str:
@@ -30,8 +31,10 @@ def marks_text(marks: float) -> str:
 
 
 def marks_note(part: Part) -> str:
-    """What stands beside a question. A design's dimension carries no marks."""
-    return marks_text(part.marks) if part.marks else ""
+    """What stands beside a question: its marks or, for a design's dimension, its range."""
+    if isinstance(part.definition, Dimension):
+        return " to ".join(map(number_text, part.definition.within))
+    return marks_text(part.marks)
 
 
 def marks_of(template: Template) -> float:

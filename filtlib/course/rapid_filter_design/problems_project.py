@@ -50,18 +50,20 @@ solids = "[[solids]]"
 ```
 
 There is more than one good design. **Give every dimension:** with one missing, nothing can be \
-checked. Each requirement earns its marks only if all of its checks pass."""
+checked. The four requirements that follow the dimensions need no answer. Each earns its marks \
+only if all of its checks pass."""
 
 RUBRIC = """\
-| Section | Marks | Full marks | Half marks |
-|:--|--:|:--|:--|
-| Flows and beds | 10 | By hand, with one bed out | No check of the rate |
-| Media and head | 10 | Argued from the winter run and the pressure | Found by trial alone |
-| Wash | 15 | Both seasons, tank, troughs and holes, by hand | One season, or figures only copied |
-| Judgement | 15 | An alternative is compared in numbers, and the weakest assumption is varied \
-| Words without numbers |
-| Presentation | 10 | A stranger could check it: units, sources, drawings \
-| Complete, but hard to follow |"""
+- **Flows and beds** (10 marks): by hand, with one bed out. Half marks with no check of the \
+rate.
+- **Media and head** (10 marks): argued from the winter run and the pressure. Half marks for \
+trial alone.
+- **Wash** (15 marks): both seasons, tank, troughs and holes, by hand. Half marks for one \
+season, or for figures only copied.
+- **Judgement** (15 marks): an alternative is compared in numbers, and the weakest assumption is \
+varied. Half marks for words without numbers.
+- **Presentation** (10 marks): a stranger could check it, with units, sources and drawings. Half \
+marks if it is complete, but hard to follow."""
 
 
 def _of_model(path: str) -> Callable[[Any], Any]:
@@ -172,7 +174,7 @@ _PARTS = [
         "assumptions, your hand calculations, a plan and a section, one alternative that you "
         f"rejected, and what you would test in a pilot plant.\n\n{RUBRIC}",
         _outline,
-        guide="Mark each section by the table in the question. A missing section earns nothing. "
+        guide="Mark each section by the rubric in the question. A missing section earns nothing. "
         "A failed check has lost its marks already: give credit here for noticing it.",
         marks=60,
     ),

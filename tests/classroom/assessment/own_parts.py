@@ -8,10 +8,7 @@ from PIL import Image
 from tests.classroom.assessment.students import write_class
 
 PROBLEMS = r"""
-from filtlib.practice import Between, Numeric, Template
-from filtlib.practice.given_figures import Figure
-from filtlib.practice.given_tables import Column, DataFile, Readings
-from filtlib.practice.template import Written
+from filtlib.practice import Between, Column, DataFile, Figure, Numeric, Readings, Template, Written
 
 given = {
     "area": Between(20, 90, 1, "m2"),

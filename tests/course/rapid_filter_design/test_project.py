@@ -170,7 +170,7 @@ def test_brackenford_can_be_met():
 
 def test_the_lesson_and_the_manual_give_the_projects_own_marks():
     *requirements, report = [part.marks for part in bank.find(NAME).parts if part.marks]
-    assert sum(map(int, re.findall(r"\| (\d+) \|", RUBRIC))) == report == 100 - sum(requirements)
+    assert sum(map(int, re.findall(r"(\d+) marks", RUBRIC))) == report == 100 - sum(requirements)
     rubric = next(cell.source for cell in LESSON if cell.source.startswith("### Marking rubric"))
     for page in (rubric, (ROOT / "docs/projects.md").read_text("utf-8")):
         assert RUBRIC in page
