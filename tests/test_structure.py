@@ -52,8 +52,7 @@ def test_no_lesson_imports_from_another(imports):
 def test_html_is_written_in_the_templates_alone():
     tag = re.compile(r"</(?!sub>|span>)\w+>|<(img|a|meta) ")
     sources = {path: path.read_text("utf-8") for path in ROOT.glob("filtlib/**/*.py")}
-    # A workbook is XML, which its reader searches.
-    assert [path.name for path, text in sources.items() if tag.search(text)] == ["workbook.py"]
+    assert [path.name for path, text in sources.items() if tag.search(text)] == []
 
 
 def test_every_package_that_is_imported_is_declared():
