@@ -11,7 +11,7 @@ from typing import Any
 
 from filtlib import syllabus
 from filtlib.classroom.publishing.assets import Assets
-from filtlib.classroom.publishing.browser_python import is_packed
+from filtlib.classroom.publishing.browser_python import AsInABrowser
 from filtlib.explore.controls import Menu
 from filtlib.explore.engine import Explorer
 from filtlib.explore.gallery import EXPLORERS
@@ -117,14 +117,6 @@ def record(shown: Any, folder: str, file: str) -> None:
         Path(file).write_text(json.dumps(described(shown, Assets(Path(folder)))), "utf-8")
 
 
-class _AsInABrowser:
-    """Refuses the modules that a browser has not got."""
-
-    def find_spec(self, module: str, *_: Any) -> None:
-        if not is_packed(module):
-            raise ModuleNotFoundError(module)
-
-
 def _draws_without_them(module: str, name: str) -> bool:
     try:
         import_module(module)
@@ -146,5 +138,5 @@ def _draws_without_them(module: str, name: str) -> bool:
 if __name__ == "__main__":
     # A fresh process, in which no cache hides that a result needed scipy.
     syllabus.PACKAGES[:], homes = json.loads(sys.argv[1])
-    sys.meta_path.insert(0, _AsInABrowser())
+    sys.meta_path.insert(0, AsInABrowser())
     print(json.dumps([name for name, module in homes.items() if _draws_without_them(module, name)]))
