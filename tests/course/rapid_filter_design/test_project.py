@@ -222,7 +222,7 @@ def test_a_class_is_marked_in_a_batch(tmp_path, monkeypatch):
     [report] = result.reports
     assert report.kind == "no design" and "no usable value for (m)" in report.detail
     told = Path(f"hw1/grades/feedback/{deep.stem}.html").read_text("utf-8")
-    assert len(re.findall("<li>", told)) == 1 and "<li>overall depth is" in told
+    assert re.findall("<li>([^<]*?) is ", told) == ["overall depth"]
     solution = Path(f"hw1/private/solutions/{deep.stem}.html").read_text("utf-8")
     assert solution.count("The model solution meets this.") == 4
 
