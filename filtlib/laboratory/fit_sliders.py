@@ -88,8 +88,8 @@ class FitWindow(Explorer):
         places = np.flatnonzero((self._number >= first) & (self._number <= last))
         drawn = np.r_[places[:: len(places) // _MOST_DRAWN + 1], places[-1:]]
         whole.line(self._minutes[drawn], self._litres[drawn], color=style.BLUE, **self._dots)
-        x, y = self._points.x, self._points.y
-        inside = self._points.within(first, last) & (y <= self._top)
+        *_, tops, ends, x, y = self._points
+        inside = (tops >= first) & (ends <= last) & (y <= self._top)
         rates.points(x[inside], y[inside], color=style.BLUE, markersize=7.5)
         chosen = {"Window": f"first={first}, last={last}"}
         try:

@@ -45,9 +45,6 @@ class Intervals(NamedTuple):
         """An idle start or a stalled end would otherwise squash the points that matter."""
         return 3.5 * float(np.median(self.y)) if len(self.y) else 1
 
-    def within(self, first: int, last: int) -> np.ndarray:
-        return (self.tops >= first) & (self.ends <= last)
-
 
 def cake_line(log: FiltrateLog) -> tuple[np.ndarray, np.ndarray, cake.Fit]:
     """The fitted Δt/ΔV = 2aV + b in s/L against L, and the fit."""

@@ -30,7 +30,7 @@ def test_two_runs_with_no_units_become_a_report_that_outlasts_a_restart(lab, pag
 
     def upload(name, content):
         with page.expect_file_chooser() as chooser:
-            bench.get_by_label("Upload the file").press("Enter")
+            bench.get_by_label("Upload a file").press("Enter")
         chooser.value.set_files({"name": name, "mimeType": "", "buffer": content})
 
     def saved_report():

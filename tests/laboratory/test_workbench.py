@@ -171,6 +171,12 @@ def test_what_cannot_be_used_says_why_and_saves_nothing(ready, boxes, words):
     assert ready.download("report.html") is None
 
 
+def test_what_changes_the_fit_unseen_is_said(ready):
+    assert "the start of the test" in ready.sees("extent") and "filled in" not in ready.sees()
+    ready.type(first="1", medium_resistance="1.2e11 1/m")
+    assert "the start" not in ready.sees("extent") and ready.sees("A known cloth") == "(filled in)"
+
+
 def test_a_typed_answer_needs_its_unit(student):
     student.upload("level.csv", "t (s),level (cm)\n0,4\n17,6\n44,8\n81,10\n128,12")
     assert "Add the unit" in student.answer("", "0.5").sees("notice")

@@ -33,11 +33,21 @@ def lender(choices: Choices) -> str:
     return others[-1] if others and choices.file != SAMPLE else ""
 
 
+def _condition_regions(sitting: Sitting) -> dict[str, str]:
+    """A folded group says that it is filled in, since it changes the results unseen."""
+    boxes, remarks = sitting.work.conditions, sitting.typed.remarks
+    filled = [x for x in sitting.conditions if boxes.get(x.name) or boxes.get(x.doubt_box)]
+    marks = {x.group: "(filled in)" for x in filled if x.group}
+    return marks | {f"about-{name}": piece("remark", words) for name, words in remarks.items()}
+
+
 def _window_regions(sitting: Sitting) -> dict[str, str]:
     if sitting.window is None:
         return {}
     try:
-        words = f"Using {series_of(sitting.window.part()).extent}."
+        part = sitting.window.part()
+        has_start = sitting.window.first == 0 and bool(part.time.magnitude[0])
+        words = f"Using {'the start of the test, and ' * has_start}{series_of(part).extent}."
     except InputError as error:
         words = f"⚠ {without_python(error)}"
     return {
@@ -70,8 +80,8 @@ def view_of(test: LabTest, choices: Choices, sitting: Sitting | None) -> View:
         return View(page)
     view = View(page, {"reading": piece("reading", sitting.reading, sitting.work.answers)})
     if sitting.log is not None:
-        remarks = {f"about-{k}": piece("remark", x) for k, x in sitting.typed.remarks.items()}
-        view.regions.update(remarks | _window_regions(sitting) | _result_regions(sitting))
+        for regions in (_condition_regions, _window_regions, _result_regions):
+            view.regions.update(regions(sitting))
         view.values.update(
             sitting.work.conditions | (sitting.window.boxes if sitting.window else {})
         )

@@ -18,6 +18,7 @@ from filtlib.laboratory.reports.scatter import Constants, covariance, drift_fact
 from filtlib.readings import FiltrateLog, PressureLog
 from filtlib.readings.disturbances import interval_edges
 from filtlib.readings.log import series_of, steady_readings
+from filtlib.readings.questions import Note
 from filtlib.results import Table
 from filtlib.show.chart_marks import Line
 from filtlib.units import InputError
@@ -146,9 +147,9 @@ def cake_report(
     )
     fit, trade = log.cake_fit(area=area, pressure=pressure), 0.0
     if held := medium_resistance is not None:
-        # A clean cloth is no guide to a window that starts on an unknown amount of cake.
         free, (fit, trade) = fit, _with_cloth(log, fit, inputs.values["medium_resistance"], fluid)
-        fit = replace(fit, notes=(*fit.notes, *(x for x in free.notes if "cloth's" in x)))
+        # What the log itself doubts holds for either fit.
+        fit = replace(fit, notes=(*fit.notes, *(x for x in free.notes if isinstance(x, Note))))
 
     def calculate(given: Any) -> dict[str, Any]:
         a, b = given.fit

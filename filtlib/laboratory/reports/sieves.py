@@ -59,7 +59,7 @@ def _charts(sand: Grading, results: Mapping[str, Estimate]) -> dict[str, Chart]:
         if name in results:
             size, level = results[name].value.m_as("mm"), 100 * share
             corner = [across.start, size, size], [level, level, 0]
-            words = f"{name} = {number_text(size, 3)}"
+            words = f"{name} = {number_text(size, 3)} mm"
             marks.append(Line(*corner, colour=style.RED, dashed=True))
             marks.append(Note(across.start, level + 5, words, colour=style.RED))
     alt = "The per cent passing against the sieve opening, with d10, d60 and d90 marked."
