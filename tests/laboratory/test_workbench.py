@@ -1,5 +1,6 @@
 """The workbench as a student uses it, without a browser."""
 
+import hashlib
 import io
 import json
 import math
@@ -11,6 +12,7 @@ from xml.etree import ElementTree
 import pytest
 
 from filtlib import InputError, laboratory
+from filtlib.files import write_whole
 from filtlib.laboratory.bench.lab_tests import TESTS
 from tests.laboratory.student import PRESS, TWO_RUNS, Student, words_in
 from tests.places import python
@@ -199,6 +201,28 @@ def test_a_flux_log_needs_no_area_and_is_sent_away_from_the_cake(student, tmp_pa
     results = member.type(pressure="1 bar", temperature="20 °C").results()
     assert "area" not in member.boxes and results["fouling rate"][0] == pytest.approx(6, rel=1e-3)
     assert results["initial resistance"][0] == pytest.approx(1e5 / MU / (300 / 3.6e6), rel=1e-3)
+
+
+def test_a_pressure_log_stops_at_the_pumps_limit_and_can_be_timed_afresh(tmp_path):
+    rows = "".join(f"{t + 60},{min(30 + t / 2, 130)}\n" for t in range(0, 320, 20))
+    student = Student(tmp_path, "constant-rate").upload("p.csv", "t (s),dP (kPa)\n" + rows)
+    student.type(area="1 m2", flow="1 L/s", temperature="20 C", from_zero="True")
+    results = student.results()
+    assert (results["slope"][0], results["intercept"][0]) == pytest.approx((500, 30))
+
+
+def test_choices_of_version_1_still_open(tmp_path):
+    content = RUN.replace("t (s)", "t").encode()
+    answer = {"label": "seconds", "call": "", "arguments": {"time_unit": "s"}}
+    window = {"first": "2", "last": "7", "without": "4", "from_zero": ""}
+    digest = hashlib.sha256(content).hexdigest()[:16]
+    work = {"digest": digest, "answers": [answer], "window": window, "conditions": PRESS}
+    record = {"format": "filtlib-workbench", "version": 1, "file": "run.csv", "turn": 3, "step": 2}
+    write_whole(tmp_path / "cake/files/run.csv", content)
+    write_whole(tmp_path / "cake/choices.json", json.dumps(record | {"works": {"run.csv": work}}))
+    student = Student(tmp_path, "cake")
+    assert "5 of the 8 read" in student.sees("extent")
+    assert student.results()["cake resistance"][0] == pytest.approx(ALPHA, rel=1e-4)
 
 
 def test_a_column_of_flows_and_sieves_with_no_masses_reach_a_report(tmp_path):

@@ -7,7 +7,7 @@ from typing import Any
 from filtlib import stored
 from filtlib.units import InputError
 
-_KIND, _VERSION = "filtlib workbench", 1
+_KIND, _VERSION = "filtlib-workbench", 1
 # No upload can have this name.
 SAMPLE = "*sample"
 

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from filtlib.laboratory.intervals import Intervals, cake_line
-from filtlib.readings import ColumnTest, FiltrateLog, FluxLog
+from filtlib.readings import ColumnTest, FiltrateLog, FluxLog, PressureLog
 from filtlib.readings.log import series_of
 from filtlib.readings.log_notes import suggested_ends
-from filtlib.readings.questions import Option, spans
+from filtlib.readings.questions import Option, options_of, spans
 from filtlib.show import style
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import axis_over
@@ -27,10 +27,14 @@ class Window:
 
     def __init__(self, log: Any, is_cake: bool, chosen: Mapping[str, str]) -> None:
         self._log, self._is_cake = log, is_cake
-        self.can_restart = isinstance(log, FiltrateLog)
+        self.can_restart = isinstance(log, FiltrateLog | PressureLog)
         self.ends = advised = int(log.number[0]), int(log.number[-1])
         if isinstance(log, FiltrateLog):
             self.ends, advised = (0, self.ends[1]), suggested_ends(series_of(log), not is_cake)
+        else:
+            for option in (x for note in log.notes for x in options_of(note)):
+                ends = option.arguments
+                advised = ends.get("first", advised[0]), ends.get("last", advised[1])
         self.first, self.last = (
             int(np.clip(int(text), *self.ends)) if re.fullmatch("[0-9]{1,9}", text) else usual
             for text, usual in zip((chosen.get(x, "") for x in BOXES), advised, strict=False)

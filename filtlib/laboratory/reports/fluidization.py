@@ -60,7 +60,7 @@ def _fit(velocity: np.ndarray, head: np.ndarray) -> Constants:
     fit = min(trials, key=lambda trial: trial[0])[1]
     onset, flows = _onset(fit.values), np.unique(velocity)
     above = velocity > onset
-    if head[velocity == flows[1]].mean() > (1 - _APART / 2) * fit.values[2]:
+    if flows[1] >= onset or head[velocity == flows[1]].mean() > (1 - _APART / 2) * fit.values[2]:
         raise InputError(f"The bed was already fluidized at nearly every flow. {_NEEDS}")
     # On a plateau the head loss rises far more slowly than the flow does.
     if (
