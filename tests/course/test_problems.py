@@ -183,7 +183,8 @@ def test_page_is_complete(name):
     assert not re.search(r"[\x00-\x09\x0b-\x1f]", page), "a LaTeX string lacks its r prefix"
     assert problem.template.kind == "concept" or problem.template.equation
     for part in problem.parts:
-        assert part.hints and part.solution
+        solution = part.solution
+        assert part.hints and solution and "This is computed from" not in solution
         for letter in part.options:
             verdict = part.check(letter)
             assert verdict.correct == (letter == part.answer)
