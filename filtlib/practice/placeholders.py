@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from filtlib.practice.givens import Numbers, Shown
+from filtlib.show.dollars import MATHEMATICS
 from filtlib.units import InputError, Q, Quantity
 from filtlib.units.formatting import number_text
 from filtlib.units.registry import as_latex, unit_text
 
 _PLACEHOLDER = re.compile(r"\[\[(\w+)(?::([^\]]*))?\]\]")
-_MATHEMATICS = re.compile(r"(\$\$.*?\$\$|\$[^$]*\$)", re.DOTALL)
 
 
 def _in_words(value: Any, exact: bool) -> str:
@@ -30,7 +30,8 @@ def shown_in(text: str) -> dict[str, str | None]:
 def fill(text: str, numbers: Numbers) -> str:
     """Put in each `[[name]]`, or `[[name:unit]]` to convert it. Between $ signs it is LaTeX."""
 
-    def put(found: re.Match[str], as_mathematics: bool) -> str:
+    def put(found: re.Match[str]) -> str:
+        as_mathematics = any(start < found.start() < end for start, end in formulas)
         try:
             value = getattr(numbers, found[1])
         except AttributeError as error:
@@ -52,8 +53,5 @@ def fill(text: str, numbers: Numbers) -> str:
         )
         return _in_words(value, exact=is_short)
 
-    pieces = _MATHEMATICS.split(text)
-    return "".join(
-        _PLACEHOLDER.sub(lambda found, inside=bool(i % 2): put(found, inside), piece)  # type: ignore[misc]
-        for i, piece in enumerate(pieces)
-    ).strip("\n")
+    formulas = [found.span() for found in MATHEMATICS.finditer(text)]
+    return _PLACEHOLDER.sub(put, text).strip("\n")

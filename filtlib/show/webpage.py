@@ -13,12 +13,9 @@ from markupsafe import Markup
 
 from filtlib.markup import as_html, macros, render
 from filtlib.show.chart_drawing import embedded
+from filtlib.show.dollars import MATHEMATICS
 from filtlib.units import InputError
 
-# Pandoc's rule, under which "$5 or $10" is money: no space inside, and no digit behind.
-_MATHEMATICS = re.compile(
-    r"(?<!\\)(?:\$\$(.+?)\$\$|\$(?!\s)([^$\n]+)(?<![\s\\])\$(?!\d))", re.DOTALL
-)
 # The only HTML that passes: a picture, a file and a fold, just as `chart.html` writes them.
 _EMBEDDED = re.compile(
     r'<img\ssrc="data:image/(?:svg\+xml|png|jpeg);base64,[\w+/=]+" alt="[^"<>]*"'
@@ -55,7 +52,7 @@ def mathml(latex: str, block: bool = False) -> Markup:
 
 def for_jupyter(markdown: str) -> str:
     """Markdown in which Jupyter, too, takes only our mathematics for mathematics."""
-    pattern = re.compile(rf"{_MATHEMATICS.pattern}|\\?\$", re.DOTALL)
+    pattern = re.compile(rf"{MATHEMATICS.pattern}|\\?\$", re.DOTALL)
     return pattern.sub(lambda x: x[0] if x[1] or x[2] else as_html("$"), markdown)
 
 
@@ -71,7 +68,7 @@ def from_markdown(text: str, typeset: Callable[[str, bool], str] = mathml) -> Ma
     text = _FOLD.sub(lambda x: slot(embedded("fold", x[3], from_markdown(x[4], typeset))), text)
     folds = len(pieces)
     text = _EMBEDDED.sub(lambda x: slot(x[0]), text)
-    text = _MATHEMATICS.sub(lambda x: slot(typeset((x[1] or x[2]).strip(), bool(x[1]))), text)
+    text = MATHEMATICS.sub(lambda x: slot(typeset((x[1] or x[2]).strip(), bool(x[1]))), text)
     body = str(_MARKDOWN(text))
     # A fold may not stand in a paragraph.
     body = _ALONE.sub(lambda x: x[2] if int(x[3]) < folds else x[0], body)

@@ -89,6 +89,14 @@ def test_other_html_stays_text(text):
     assert not re.search("<(img|a|zz)", from_markdown(text))
 
 
+def test_a_price_does_not_make_mathematics_of_what_follows():
+    page = from_markdown(drawn("For $5, [[flow]]: [[it]] So $Q = [[flow]]$.", it=TEST).statement)
+    assert "For $5, 6\N{NO-BREAK SPACE}L/min" in page and "<table" in page and "\\" not in page
+    for text, words in (("$[[it]]$", "outside any"), ("[[ti]]", "names no given")):
+        with pytest.raises(InputError, match=words):
+            from_markdown(drawn(text, it=TEST).statement)
+
+
 def test_a_digest_follows_the_readings_and_not_the_picture():
     def digest(seed=1, heading="t", draw=graph):
         file = DataFile("a.csv", lambda n: f"{heading}\n{n.test.time[0].magnitude}")
