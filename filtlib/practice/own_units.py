@@ -32,10 +32,11 @@ def _in_system(value: Quantity, system: System) -> Any:
     bases = dict(zip(("[length]", "[mass]", "[time]"), system, strict=True))
     if value.dimensionless or not value.dimensionality.keys() <= bases.keys():
         return in_si(value)
-    powers: dict[str, float] = {}
-    for name, power in value.unit_items():
+    powers: dict[str, Any] = {}
+    factors: Any = value.unit_items()
+    for name, power in factors:
         piece = quantity(1.0, name)
-        pieces = {bases[x]: p for x, p in piece.dimensionality.items()}
+        pieces: dict[str, Any] = {bases[x]: p for x, p in piece.dimensionality.items()}
         for unit, inner in ({name: 1} if _is_like(piece, "Pa", "N") else pieces).items():
             powers[unit] = powers.get(unit, 0) + inner * power
     return value.to(" ".join(f"{unit}^{float(p):g}" for unit, p in powers.items() if p))

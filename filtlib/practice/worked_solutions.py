@@ -11,7 +11,7 @@ from sympy.printing.latex import greek_letters_set
 from filtlib.practice import tracing
 from filtlib.practice.faults import Watched
 from filtlib.practice.givens import Numbers, Shown
-from filtlib.practice.own_units import worked_in
+from filtlib.practice.own_units import Values, worked_in
 from filtlib.practice.placeholders import fill
 from filtlib.practice.plain_numbers import OnPlainNumbers
 from filtlib.practice.template import Numeric, Template
@@ -63,7 +63,7 @@ class _Lettering:
 def _in_symbols(part: Numeric, template: Template, numbers: Numbers) -> str | None:
     lettering, answer = _Lettering(template, numbers), Q(getattr(numbers, part.name))
     is_plain = isinstance(part.answer, OnPlainNumbers)
-    known = {
+    known: Values = {
         symbol: Q(value).magnitude if is_plain else steps.in_si(value)
         for symbol, value in lettering.values.items()
     }
@@ -111,7 +111,7 @@ def _in_words(part: Numeric, template: Template, numbers: Numbers) -> str:
         elif name in template.given:
             inputs.append(f"{name.replace('_', ' ')} = [[{name}]]")
     start = [f"This is computed from {'; '.join(dict.fromkeys(inputs))}."] * bool(inputs)
-    return "\n\n".join([*part.hints * (not part.why), *start])
+    return "\n\n".join([*(() if part.why else part.hints), *start])
 
 
 def work_out(part: Numeric, template: Template, numbers: Numbers) -> str:
