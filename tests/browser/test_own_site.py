@@ -1,6 +1,7 @@
 """An instructor's course of ten lessons, from its folder to a student's copy, a drill, a homework
 and the site. That is built on a computer that has no Node.js."""
 
+import base64
 import json
 import os
 import re
@@ -25,7 +26,7 @@ from tests.classroom.adoption.courses import (
     words_of,
 )
 from tests.classroom.assessment.students import filled_in, handout_of, open_key, right_answers
-from tests.places import python
+from tests.places import ROOT, python
 from tests.test_docs import dead_links
 
 TITLE = "Water <b>301</b> & $5"
@@ -70,6 +71,10 @@ def course(tmp_path_factory):
     reword(folder / EDITED, "## Exercises", MY_WORDS)
     (folder / "public/revision.toml").write_text(f'title = "R"\nproblems = ["{OWN}"]', "utf-8")
     lesson = nbformat.read(folder / "50_column_test.ipynb", 4)
+    picture = (ROOT / "docs/lesson.png").read_bytes()
+    (folder / "public/rig.png").write_bytes(picture)
+    lesson.cells[0].source += "\n\n![My rig](public/rig.png) ![My paste](attachment:a.png)"
+    lesson.cells[0].attachments = {"a.png": {"image/png": base64.b64encode(picture).decode()}}
     lesson.cells += map(v4.new_code_cell, CELLS)
     lesson.cells[1].outputs = [v4.new_output("stream", text="an old result")]
     lesson.metadata.kernelspec = KERNEL
@@ -86,7 +91,8 @@ def copy(course):
 def test_a_students_copy_is_just_that_course(copy):
     assert lessons_in(copy) == sorted(ORDER)
     pages = [*copy.glob("*.ipynb"), *copy.rglob("*.md")]
-    assert [link for path in pages for link in dead_links(path)] == []
+    dead = [link for path in pages for link in dead_links(path)]
+    assert dead == [("50_column_test.ipynb", "attachment:a.png")]  # which is inside its notebook
     words = {int(path.name[:2]): words_of(path) for path in copy.glob("*.ipynb")}
     assert MY_WORDS in words[3] and not any("Where the lecture" in x for x in words.values())
     assert re.search(r"← \[14 · Membranes.*\[50 · A column test.* →$", words[3])
@@ -163,7 +169,10 @@ def test_the_site_is_that_course_and_pyodide_comes_from_the_web(
         expect(page.locator("article h1")).to_contain_text(TITLE)
         listed = page.locator("article .toctree-wrapper").first.get_by_role("link")
         assert [int(text[:2]) for text in listed.all_inner_texts()] == ORDER
-        page.goto(f"{server.address}notebooks/50_column_test.html")
+        for kind in ("slides", "notebooks"):
+            page.goto(f"{server.address}{kind}/50_column_test.html")
+            for words in ("My rig", "My paste"):
+                expect(page.get_by_alt_text(words)).not_to_have_js_property("naturalWidth", 0)
         named, explorer = page.locator(".live-explorer").all()
         named.get_by_role("slider").press("End")
         # Ergun's equation by hand, for 1.6 m of 0.5 mm sand at 10 m/h.
