@@ -8,10 +8,16 @@ from filtlib import classroom, own_course
 from filtlib.cli.commands import Command, writes
 from filtlib.units import InputError
 
+_MY_COURSE = Path("my-course")
+
 
 def open_course(
     folder: Path, copy_only: bool, course: Path | None, jupyter: Sequence[str] = ()
 ) -> int:
+    from filtlib.classroom.student_copy.copying import RECORD
+
+    if folder == _MY_COURSE and Path(RECORD).is_file() and not folder.exists():
+        folder = Path()  # JupyterLab's terminal starts inside the copy
     if course is None and (folder.expanduser() / own_course.FILE).is_file():
         print(f"{folder.resolve()} is an instructor's folder, so nothing was copied.", flush=True)
     else:
@@ -80,7 +86,7 @@ def _preview(site: Path, port: int, no_browser: bool) -> int:
 def add_to(command: Command) -> None:
     lab = command("lab", open_course, "open your own copy of the course in JupyterLab")
     lab.epilog = "Other options go to JupyterLab: for instance --no-browser or --port=8890."
-    lab.add_argument("folder", nargs="?", type=Path, default=Path("my-course"), metavar="DIR")
+    lab.add_argument("folder", nargs="?", type=Path, default=_MY_COURSE, metavar="DIR")
     lab.add_argument("--copy-only", action="store_true", help="make or update the copy, and stop")
     lab.add_argument("--course", type=Path, metavar="FILE", help="what your instructor posted")
 

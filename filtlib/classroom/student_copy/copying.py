@@ -18,7 +18,7 @@ from filtlib.files import shipped, write_together, write_whole
 from filtlib.practice import progress
 from filtlib.units import InputError
 
-_RECORD = ".filtlib-course.json"
+RECORD = ".filtlib-course.json"
 _FORMAT = "filtlib-course"
 
 
@@ -92,7 +92,7 @@ def copy_course(
     is_a_source = folder in (source, shipped("notebooks"), shipped("notebooks").parent)
     if is_a_source or (folder / own_course.FILE).exists():
         raise InputError(f"{folder} holds the course's originals. Name another folder.")
-    record = folder / _RECORD
+    record = folder / RECORD
     try:
         as_copied = stored.load(record, _FORMAT, 1)["files"] if record.exists() else {}
     except InputError as error:
@@ -129,7 +129,7 @@ def last_lesson(folder: Path) -> str:
         first = next(there, "")
     times: dict[str, float] = {}
     with suppress(InputError, OSError, KeyError):
-        for name, digest in stored.load(folder / _RECORD, _FORMAT, 1)["files"].items():
+        for name, digest in stored.load(folder / RECORD, _FORMAT, 1)["files"].items():
             path = folder / name
             if path.suffix == ".ipynb" and path.exists() and _digest(path.read_bytes()) != digest:
                 times[name] = path.stat().st_mtime

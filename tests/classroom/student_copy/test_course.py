@@ -53,8 +53,10 @@ def test_unsuitable_folders_are_refused(originals):
         classroom.copy_course(originals / "00.ipynb")
 
 
-def test_the_command_copies_the_real_course(tmp_path):
+def test_the_command_copies_the_real_course_and_not_into_itself(tmp_path, monkeypatch):
     assert main(["lab", str(tmp_path), "--copy-only"]) == 0
+    monkeypatch.chdir(tmp_path)
+    assert main(["lab", "--copy-only"]) == 0 and not (tmp_path / "my-course").exists()
     assert (tmp_path / "01_kozeny.ipynb").exists() and (tmp_path / "data/notation.csv").exists()
 
 
