@@ -52,8 +52,10 @@ def unit_options(role: Role, units: Sequence[str] = ()) -> list[Option]:
 
 
 def given_unit(role: Role, value: object) -> Unit | None:
-    unit = None if value is None else lab_unit(str(value))
-    if value is not None and (unit is None or unit.kind not in role.kinds):
+    if value is None or isinstance(value, Unit):
+        return value
+    unit = lab_unit(str(value))
+    if unit is None or unit.kind not in role.kinds:
         raise InputError(
             f"{role.unit_argument} = {value!r} is not a unit for that column. "
             f'Try one like "{role.units[0]}".'

@@ -10,7 +10,7 @@ import numpy as np
 from filtlib.readings.cells import number_parts
 from filtlib.readings.lab_units import Unit
 from filtlib.readings.layout import Column
-from filtlib.readings.questions import Option
+from filtlib.readings.questions import Option, Question
 from filtlib.readings.selection import Selection
 from filtlib.readings.sheet import Cell
 
@@ -26,15 +26,13 @@ _OTHER = {".": ",", ",": "."}
 _DIGITS = re.compile(r"[-+]?([0-9]*[.,][0-9.,]*)([eE]?)")
 _AS_ONES = str.maketrans("023456789\1", "1111111110")
 _PLAIN = str.maketrans("", "", "0123456789.,+-eE\0")
-_CODE = re.compile(r"\0([-+]?9(?:99+(?:[.,](?:0*|9*))?|[.,]9[0-9]*[eE]\+?37))(?=\0)")
+_NINES = [10**digits - last for digits in range(3, 10) for last in (1, 0.1, 0.01, 0.001)]
+_OVERLOAD = 9.9e37
 
 
-def _joined(cells: Sequence[Any]) -> tuple[str, bool]:
-    """The cells that are text, each after a NUL, and whether that is all of them."""
-    try:
-        return "\0" + "\0".join(cells), True
-    except TypeError:
-        return "\0" + "\0".join(cell for cell in cells if isinstance(cell, str)), False
+def _joined(cells: Iterable[Cell]) -> str:
+    """The cells that are text, each after a NUL."""
+    return "\0" + "\0".join([cell for cell in cells if isinstance(cell, str)])
 
 
 def _shapes(text: str) -> set[str]:
@@ -56,7 +54,10 @@ def _marks_shown(shapes: Iterable[str]) -> set[str]:
 class _Reader:
     def __init__(self, selection: Selection, column: Column, cells: Sequence[Any]) -> None:
         self.selection, self.column, self.cells = selection, column, cells
-        self.text, self.all_text = _joined(cells)
+        try:
+            self.text, self.all_text = "\0" + "\0".join(cells), True
+        except TypeError:
+            self.text, self.all_text = _joined(cells), False
         self.settled: dict[str, str | None] = {}
         self.commas = False
 
@@ -75,7 +76,7 @@ class _Reader:
             return None
         others = (selection.cells(other) for other in selection.columns if other != self.column)
         shown = shown or _marks_shown(
-            shape for cells in others for shape in _shapes(_joined(cells)[0])
+            shape for cells in others for shape in _shapes(_joined(cells))
         )
         if mark in shown:
             return mark
@@ -133,19 +134,15 @@ class _Reader:
         return number / int(found["below"] or 1), unit
 
 
-def read_numbers(
-    selection: Selection, column: Column, cells: list[Cell] | None = None
+def _parse(
+    selection: Selection, column: Column, cells: list[Cell]
 ) -> tuple[np.ndarray, dict[int, Unit], str]:
-    """The numbers, the units that cells state for themselves, and words on how they are written."""
-    reader = _Reader(selection, column, selection.cells(column) if cells is None else cells)
+    reader = _Reader(selection, column, cells)
     numbers, units = reader.at_once(), {}
     if numbers is None:
-        pairs = [reader.number(position, cell) for position, cell in enumerate(reader.cells)]
+        pairs = [reader.number(position, cell) for position, cell in enumerate(cells)]
         numbers = np.array([number for number, _ in pairs], dtype=float)
         units = {position: unit for position, (_, unit) in enumerate(pairs) if unit}
-    if (huge := np.flatnonzero(~(np.abs(numbers) < _LARGEST))).size:
-        raise selection.refuse(int(huge[0]), column, "is too large to be a reading")
-    numbers[np.abs(numbers) <= _SMALLEST] = 0
     selection.commas |= reader.commas
     mark = selection.decimal or reader.settled.get(",")
     thousands = f", {'commas' if mark == '.' else 'points'} between thousands"
@@ -155,16 +152,31 @@ def read_numbers(
     return numbers, units, how
 
 
+def _parsed(selection: Selection, column: Column) -> tuple[Any, ...]:
+    if selection.parsed.get(column.index, [None])[0] is not selection.rows:
+        found = _parse(selection, column, selection.cells(column))
+        selection.parsed[column.index] = selection.rows, *found
+    return selection.parsed[column.index][1:]
+
+
+def read_numbers(
+    selection: Selection, column: Column, cells: list[Cell] | None = None
+) -> tuple[np.ndarray, dict[int, Unit], str]:
+    """The numbers, the units that cells state for themselves, and words on how they are written."""
+    numbers, units, how = _parse(selection, column, cells) if cells else _parsed(selection, column)
+    if (huge := np.flatnonzero(~(np.abs(numbers) < _LARGEST))).size:
+        raise selection.refuse(int(huge[0]), column, "is too large to be a reading")
+    return np.where(np.abs(numbers) > _SMALLEST, numbers, 0), units, how
+
+
 def skip_codes(selection: Selection, column: Column) -> None:
     """Loggers write −9999 and the like for no reading. It must lie far from all the others."""
-    cells = selection.cells(column)
-    text, all_text = _joined(cells)
-    texts: list[Any] = cells if all_text else list(map(str, cells))
-    text = text if all_text else _joined(texts)[0]
-    codes = {code: float(code.replace(",", ".")) for code in _CODE.findall(f"{text}\0")}
-    if not codes:
-        return
-    rest = [0.0 if text in codes else cell for text, cell in zip(texts, cells, strict=True)]
-    others = read_numbers(selection, column, rest)[0]
-    far = {x for x, code in codes.items() if abs(code) > 10 * (np.sign(code) * others).max()}
-    selection.skip([place for place, text in enumerate(texts) if text in far], NO_READING)
+    try:
+        numbers = _parsed(selection, column)[0]
+    except Question:
+        return  # It is put when the column's turn comes.
+    size = np.abs(numbers)
+    coded = np.isin(size, _NINES) | ((size >= _OVERLOAD) & (size < 1e38))
+    others = numbers[~coded]
+    reach = np.where(numbers > 0, others.max(initial=0), -others.min(initial=0))
+    selection.skip(np.flatnonzero(coded & (size / 10 > reach)).tolist(), NO_READING)

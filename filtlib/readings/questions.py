@@ -58,6 +58,9 @@ class Option:
 
     def added_to(self, earlier: Mapping[str, Any]) -> dict[str, Any]:
         """These arguments with the earlier ones. What was left out stays out."""
+        if self.arguments.get("sheet", earlier.get("sheet")) != earlier.get("sheet"):
+            # What was said of one sheet's rows and columns says nothing of another's.
+            return dict(self.arguments)
         both = {**earlier, **self.arguments}
         for name in _GATHERED:
             if name in earlier and name in self.arguments:

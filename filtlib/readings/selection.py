@@ -26,6 +26,7 @@ class Selection:
     """A block on its way to being numbers. `rows` are the indices of those still in.
 
     `decimal` is the mark that the user gave. `commas` says that decimal commas were met.
+    `parsed` keeps a column's numbers with their `rows`, which are replaced and never changed.
     """
 
     block: Block
@@ -36,19 +37,14 @@ class Selection:
     notes: list[str] = field(default_factory=list)
     menus: list[Note] = field(default_factory=list)
     commas: bool = False
-    _cells: dict[int, tuple[Any, list[Cell]]] = field(default_factory=dict)
+    parsed: dict[int, tuple[Any, ...]] = field(default_factory=dict)
 
     @property
     def sheet(self) -> Sheet:
         return self.block.sheet
 
     def cells(self, column: Column) -> list[Cell]:
-        # Each column is wanted several times, and `rows` is replaced whenever it changes.
-        rows, cells = self._cells.get(column.index, (None, []))
-        if rows is not self.rows:
-            cells = self.sheet.rows.column(column.index, self.rows)
-            self._cells[column.index] = self.rows, cells
-        return cells
+        return self.sheet.rows.column(column.index, self.rows)
 
     def skip(self, positions: Iterable[int], reason: str) -> None:
         if dropped := {self.rows[position] + 1: reason for position in positions}:

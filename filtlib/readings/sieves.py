@@ -107,7 +107,8 @@ def _restore_pan(selection: Selection) -> None:
         row = number - 1
         if reason != EMPTY_CELL or not is_value(sheet.cell(row, amount.index)):
             continue
-        if names_the_pan(sheet.rows[row], size):
+        # A sieve that lacks only its empty mass is read, so that its gap is refused.
+        if names_the_pan(sheet.rows[row], size) or sheet.cell(row, size.index) != "":
             selection.rows = sorted([*selection.rows, row])
             del selection.skipped[number]
             continue

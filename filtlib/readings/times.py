@@ -11,6 +11,7 @@ from filtlib.readings.clocks import DAY, OF_DAY, Times, as_text, with_colons
 from filtlib.readings.column_units import column_unit, given_unit, in_si, unit_options
 from filtlib.readings.decimals import read_numbers
 from filtlib.readings.disturbances import LOGGED_FROM
+from filtlib.readings.lab_units import Unit
 from filtlib.readings.layout import Column
 from filtlib.readings.questions import Option
 from filtlib.readings.selection import Selection
@@ -54,16 +55,19 @@ def _maybe_sixtieths(selection: Selection, column: Column) -> int | None:
     return int(np.argmax(rest % 25 > 0)) if np.any(rest % 25) else None
 
 
-def _as_numbers(selection: Selection, column: Column, given: Any) -> Times:
+def _as_numbers(selection: Selection, column: Column, given: Unit | None) -> Times:
+    given = given if given and given.kind == "time" else None
     stated = column.unit.text if column.unit else ""
-    unsure = given is None and (stated in _SIXTIETHS or not stated)
-    doubt = _maybe_sixtieths(selection, column) if unsure else None
-    if doubt is not None and stated:
+    doubt = None if given else _maybe_sixtieths(selection, column)
+    if doubt is not None and stated in _SIXTIETHS:
         fault = "may not be a decimal, since no time ends above .59"
         ways = unit_options(TIME, [_SIXTIETHS[stated], stated])
         raise selection.refuse(doubt, column, fault, ways)
     offered = [] if doubt is None else [*TIME.units, *_SIXTIETHS.values()]
     seconds, unit, how = in_si(selection, column, TIME, given, offered)
+    if unit.kind == "clock":
+        fault = f"says {stated}, but holds plain numbers."
+        raise selection.refuse_column(column, fault, unit_options(TIME, offered))
     start, names = seconds.min(), " ".join(column.names)
     late = start > 3 * np.ptp(seconds) and (unit.text == "day" or OF_DAY.search(names))
     if start > _EPOCH_FROM or late or re.search("midnight|of day", names):
@@ -83,7 +87,7 @@ def read_times(selection: Selection, column: Column, unit: Any) -> Times:
         return _spoken(selection, column)
     if (stated := given or column.unit) and stated.text in _SIXTIETHS.values():
         return _in_sixtieths(selection, column, stated.text)
-    return _as_numbers(selection, column, unit)
+    return _as_numbers(selection, column, given)
 
 
 def _mends(selection: Selection, seconds: np.ndarray, backwards: np.ndarray) -> list[Option]:

@@ -113,7 +113,7 @@ AMOUNT = Role(
         )
     ),
     _names(
-        "empty tare gross plus with error before after",
+        "empty tare gross plus with error",
         # The sieve's own mass, alone or with what it holds.
         stems=r"leer brutto \+ sieve\Wand and\Wsieve "
         r"^(?!.*\b(?:retained|passing|on|in)\b).*\bsieve\b",

@@ -108,6 +108,11 @@ CASES = {
     "late clock": cake(text(PLAIN, TIMES + 5000, LITRES)),
     "hidden tare": cake(text(PLAIN, TIMES[1:], LITRES[1:] + 5), tare="5 L"),
     "code": cake(text("t (s),Scale (g)", TIMES, changed(GRAMS, 4, -999999))),
+    "typeset code": cake(text("t (s),Scale (g)", TIMES, changed(GRAMS, 4, "−9 999.9"))),
+    "points for colons": cake(
+        text("t (mm:ss),V (L)", [f"{t // 60}.{t % 60:02}" for t in TIMES], LITRES),
+        time_unit="mm.ss",
+    ),
     "overload": cake(text("t (s),Scale (g)", TIMES, changed(GRAMS, 8, "9.9E+37"))),
     "word": cake(text(PLAIN, TIMES, changed(LITRES, 3, "n/a"))),
     "slip in filtrate": cake(text(PLAIN, TIMES, changed(LITRES, 4, 40))),

@@ -21,6 +21,7 @@ from tests.readings.test_log import constants
         ("day fraction", "from the first reading"),
         ("spreadsheet's days", "from the first reading"),
         ("code", "Skipped row 6: an instrument's code"),
+        ("typeset code", "Skipped row 6: an instrument's code"),
         ("overload", "Skipped row 10: an instrument's code"),
     ],
 )
@@ -55,6 +56,18 @@ def test_a_true_reading_of_nines_is_kept():
 def test_a_lag_of_a_few_seconds_is_seen_beside_long_intervals():
     seconds = 3.3 * LITRES**2 + 3 * LITRES + 4 * (LITRES > 0)
     assert ".window(first=1)" in told(readings.filtrate_log(text("t (s),V (L)", seconds, LITRES)))
+
+
+def test_a_sieve_with_no_empty_mass_is_not_dropped():
+    source = CASES["with the sieves"].source.replace("380,", ",")
+    with pytest.raises(Question, match="row 4, column B: '' is not a number"):
+        readings.sieve_analysis(source)
+
+
+def test_another_sheet_starts_afresh():
+    earlier = {"sheet": "one", "skip_rows": [4]}
+    assert Option("", {"sheet": "two"}).added_to(earlier) == {"sheet": "two"}
+    assert Option("", {"time_unit": "s"}).added_to(earlier) == earlier | {"time_unit": "s"}
 
 
 def test_a_hidden_row_is_told_of():
