@@ -20,7 +20,7 @@ def _grouped(piece: str) -> str:
 def _element(tag: str, pieces: list[str]) -> str:
     if tag in _JOINS:
         first, *rest = map(_grouped, pieces[::-1] if tag == "mroot" else pieces)
-        if tag == "msup" or tag == "msubsup":
+        if tag.startswith("msu"):
             first = pieces[0]  # it may be only the last bracket of a group
         text = first + "".join(map(str.__add__, _JOINS[tag], rest))
         return f"({text})" if tag == "mfrac" else text

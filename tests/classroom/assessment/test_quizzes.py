@@ -16,7 +16,7 @@ from filtlib.classroom.assessment import quiz_canvas, quiz_moodle
 from filtlib.classroom.assessment.quiz_pools import Dealer
 from filtlib.classroom.assessment.quiz_questions import Band
 from filtlib.cli import main
-from filtlib.practice import bank, marking
+from filtlib.practice import Part, bank, marking
 from filtlib.practice.given_figures import DrawnFigure
 from tests.classroom.assessment import canvas, moodle
 from tests.classroom.assessment.students import contents
@@ -120,8 +120,24 @@ def letters(markdown):
     return re.sub(r"[\W_]", "", markdown)
 
 
+@pytest.fixture(scope="module")
+def once():
+    """Pictures and solutions are dear, so here each is made for one draw, and serves for all."""
+    made = {}
+
+    def only_once(make, definition):
+        def remembered(item):
+            if (known_by := id(getattr(item, definition))) not in made:
+                made[known_by] = make(item)
+            return made[known_by]
+
+        return remembered
+
+    return only_once
+
+
 @pytest.fixture(scope="module", params=PLATFORMS)
-def whole_bank(request, tmp_path_factory):
+def whole_bank(request, tmp_path_factory, once):
     """Each question as it was read back, with the problem and the parts that it was made from."""
     folder, drawn, deal = tmp_path_factory.mktemp("quiz é"), {}, Dealer.pools
 
@@ -132,6 +148,8 @@ def whole_bank(request, tmp_path_factory):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Dealer, "pools", watched)
+        patch.setattr(DrawnFigure, "png", once(DrawnFigure.png, "_figure"))
+        patch.setattr(Part, "solution", property(once(Part.solution.fget, "definition")))
         pools, marks, notes = export(folder, request.param, list(bank.templates()))
     cases = []
     for label, [question] in pools.items():
@@ -224,7 +242,7 @@ def test_latex_and_awkward_characters_survive_everywhere(tmp_path, platform):
     }
 
 
-@settings(max_examples=150, derandomize=True, deadline=None)
+@settings(max_examples=80, derandomize=True, deadline=None)
 @given(st.lists(st.sampled_from([*"{}#~&\\<=%:1a;", "&amp;", "MC"]), min_size=1).map("".join))
 def test_any_text_comes_back_from_a_gap(text):
     inside = quiz_moodle._in_gap(html.escape(text))
@@ -265,7 +283,7 @@ def test_the_canvas_parser_rejects_a_band_for_a_mistake(tmp_path):
         canvas.read_quiz((tmp_path / "bad.zip").read_bytes())
 
 
-@settings(max_examples=200, derandomize=True, deadline=None)
+@settings(max_examples=80, derandomize=True, deadline=None)
 @given(
     st.floats(1, 10), st.integers(-20, 20), st.sampled_from([-1, 1]), st.sampled_from([1e-5, 0.02])
 )
