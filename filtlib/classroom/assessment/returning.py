@@ -103,8 +103,8 @@ def hand_back(
                 raise _Unreachable("they await your marks")
             name, content = _file(key, grade, pages[grade.student.id], sent[grade.student.id])
             files[name] = content
-        except _Unreachable as reason:
-            left_out[str(reason)].append(grade.student)
+        except _Unreachable as why:
+            left_out[str(why)].append(grade.student)
     # An earlier run's zip is emptied, so that no old feedback is sent.
     if files or (results.path / _NAME).exists():
         results.write(_NAME, zipped(files))
