@@ -14,6 +14,7 @@ from filtlib.readings.questions import Note, Option, Question, listed
 from filtlib.readings.vocabulary import INCREMENT, READERS, REPEAT, ROLES, TIME, Role
 
 Choices = dict[Role, Any]
+_FORMULA = re.compile(r"[/*√²]|(?<!10)\^")
 
 
 def is_increment(column: Column) -> bool:
@@ -21,9 +22,7 @@ def is_increment(column: Column) -> bool:
 
 
 def _is_something_else(column: Column, role: Role) -> bool:
-    derived = re.search(r"[/*√²]|(?<!10)\^", column.name) and not re.search(
-        "date|sieve", column.name
-    )
+    derived = _FORMULA.search(column.name) and not re.search("date|sieve", column.name)
     foreign = column.kind and column.kind not in (*role.kinds, *PLAIN_KINDS)
     dates = role is TIME and all(map(is_date, column.samples))
     return bool(not column.samples or derived or foreign or dates)
@@ -72,10 +71,12 @@ def _runs(columns: list[Column], roles: Sequence[Role]) -> list[list[Column]]:
         return runs if cuts and alike and not (leaders and partners) else []
     ahead = leaders[0].index < partners[0].index
     order = columns if ahead else columns[::-1]
-    cuts = sorted(map(order.index, leaders))
-    runs = [order[a:b] for a, b in pairwise([*cuts, len(order)])]
-    if all(set(run) & set(partners) for run in runs):
-        return runs
+    # A run begins at its first leader. It may have more, such as a clock beside a stopwatch.
+    marked = [column for column in order if column in leaders or column in partners]
+    turns = [b for a, b in pairwise(marked) if a not in leaders and b in leaders]
+    cuts = [0, *map(order.index, turns), len(order)]
+    if turns and marked[-1] not in leaders:
+        return [order[a:b] for a, b in pairwise(cuts)]
     alike = all(len({column.kind for column in part}) == 1 for part in (leaders, partners))
     pairs = zip(leaders, partners, strict=False)
     return [list(pair) for pair in pairs] if alike and len(leaders) == len(partners) else []

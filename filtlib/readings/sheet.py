@@ -76,7 +76,7 @@ class Rows(Sequence[Row]):
     def judged(self, test: Callable[[Row], Any], kind: type = bool) -> np.ndarray:
         """`test` of every row, tried on one of each shape. A logger's rows have very few shapes."""
         firsts, like = self.shapes
-        verdicts = np.empty(len(self), kind)
+        verdicts: np.ndarray = np.empty(len(self), kind)
         verdicts[firsts] = [test(self[r]) for r in firsts]
         return verdicts[like]
 

@@ -71,6 +71,10 @@ def _settle_weighings(choice: ColumnChoice) -> None:
         choice.chosen.setdefault(AMOUNT, full[0])
     if len(empty) == 1 and choice.chosen.get(AMOUNT) in full:
         choice.chosen.setdefault(EMPTY_SIEVE, empty[0])
+    if EMPTY_SIEVE in choice.chosen:
+        # The difference vouches for both: it is refused if it is negative.
+        choice.by_user.pop(AMOUNT, None)
+        choice.by_user.pop(EMPTY_SIEVE, None)
 
 
 def _differences(choice: ColumnChoice) -> list[Option]:

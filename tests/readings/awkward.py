@@ -50,6 +50,7 @@ PLAIN, GAP = "t (s),V (L)", [""] * 9
 ONE, TWO = text(PLAIN, TIMES, LITRES), text(PLAIN, OTHER_TIMES, LITRES)
 ROWS = [["t (s)", "V (L)"], *zip(TIMES.tolist(), LITRES.tolist(), strict=True)]
 STAMPS = [dt.datetime(2025, 3, 4, 23, 59) + dt.timedelta(seconds=int(t)) for t in TIMES]
+LATER = [dt.datetime(2025, 3, 5, 9) + dt.timedelta(seconds=int(t)) for t in OTHER_TIMES]
 SIEVES = "Opening (mm),Retained (g)"
 
 CASES = {
@@ -80,6 +81,19 @@ CASES = {
         (0.5e6, 2.5e3),
         time_unit="s",
         filtrate_unit="L",
+    ),
+    "runs with clocks": cake(
+        text(
+            "Clock,t (s),V (L),Clock,t (s),V (L)",
+            STAMPS,
+            TIMES,
+            LITRES,
+            LATER,
+            OTHER_TIMES,
+            2 * LITRES,
+        ),
+        FIRST,
+        (0.5e6, 2.5e3),
     ),
     "runs as two tables": cake(f"{ONE}\n{TWO}", FIRST, SECOND),
     "runs in one table": cake(ONE + TWO.partition("\n")[2], FIRST, SECOND),

@@ -64,6 +64,11 @@ def test_a_sieve_with_no_empty_mass_is_not_dropped():
         readings.sieve_analysis(source)
 
 
+def test_a_sieve_that_is_left_out_takes_its_grains_with_it():
+    sand = readings.sieve_analysis(CASES["odd sieve"].source, skip_rows=[4])
+    assert "missing from the sample" in told(sand)
+
+
 def test_another_sheet_starts_afresh():
     earlier = {"sheet": "one", "skip_rows": [4]}
     assert Option("", {"sheet": "two"}).added_to(earlier) == {"sheet": "two"}
