@@ -88,13 +88,14 @@ class Typed:
             self.missing += [condition] * condition.needed
             return
         unit = read(with_unit(text, condition.example))[1]
+        given: Any = text
         if kind is kinds.AREA and conversion(unit or "", "m"):
             diameter = kinds.LENGTH.scalar(text, noun)
-            text = quantity(math.pi / 4 * diameter**2, "m2")
-            self.remarks[name] = f"That is a diameter, so the area is {text.to('cm2')}."
+            given = quantity(math.pi / 4 * diameter**2, "m2")
+            self.remarks[name] = f"That is a diameter, so the area is {given.to('cm2')}."
             doubt = doubt and f"{200 * fraction_of(doubt, kinds.LENGTH, diameter, noun):.12g} %"
-        value = kind.scalar(text, noun)
-        self.values[name] = text
+        value = kind.scalar(given, noun)
+        self.values[name] = given
         if doubt and kind is kinds.WATER_TEMPERATURE:
             self.uncertainty["viscosity"] = _viscosity_doubt(value, doubt)
         elif doubt:

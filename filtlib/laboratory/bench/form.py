@@ -81,7 +81,8 @@ class WorkbenchForm:
             before = asdict(choices)
             try:
                 if verb in ("upload", "sample", "open"):
-                    return self._choose_file(choices, verb, target, upload)
+                    self._choose_file(choices, verb, target, upload)
+                    return None
                 return self._work(choices, verb, target, values)
             finally:
                 if asdict(choices) != before:

@@ -34,7 +34,7 @@ def column_inputs(
 
 def velocity_factor(test: ColumnTest, given: Any) -> float:
     """How every velocity changes with the flowmeter's calibration and the column's diameter."""
-    return given.flow * ((test.diameter.m_as("m") / given.diameter) ** 2 if given.diameter else 1)
+    return given.flow * ((test.diameter.m_as("m") / given.diameter) ** 2 if test.diameter else 1)
 
 
 def flowing(test: ColumnTest) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -73,7 +73,7 @@ def _as_steady(log: FiltrateLog | FluxLog, area: float) -> tuple[Constants, np.n
 
 def _charts(points: Table, fit: membrane.FoulingFit | None, ends: np.ndarray) -> dict[str, Chart]:
     minutes, flux, fitted = np.array(points.rows).T
-    times = np.linspace(*ends, 60)
+    times = np.linspace(ends[0], ends[1], 60)
     lines = [Line(ends / 60, fitted[[0, -1]], "mean")]
     if fit:
         lines = [Line(times / 60, x.flux(time=times).m_as(_FLUX_UNIT), x.law) for x in fit.ranking]
@@ -133,7 +133,7 @@ def membrane_report(
     if constants.values[0] <= 0:
         extent = series_of(log).extent
         raise InputError(f"No filtrate was collected from {extent}. Choose another window.")
-    time = log.time.m_as("s") if is_flux else steady_readings(log)[0]
+    time = log.time.m_as("s") if isinstance(log, FluxLog) else steady_readings(log)[0]
     fit = None
     if len(np.unique(time)) > FEWEST_INTERVALS:
         fit = log.fouling_fit() if isinstance(log, FluxLog) else log.fouling_fit(area=area)
