@@ -13,6 +13,7 @@ from filtlib.laboratory.rigs.form import RIGS
 from filtlib.laboratory.rigs.procedures import careful_run, flows_for, run_column
 from filtlib.laboratory.rigs.verdict import judge, report_on
 from filtlib.practice.reading import from_si
+from tests.laboratory.student import Student
 
 SEEDS = 200
 G, AREA = 9.80665, math.pi * 0.05**2 / 4
@@ -198,3 +199,18 @@ def test_a_fouling_constant_is_judged_only_with_its_own_law():
     other = next(law for law in CELL.laws if law != CELL.law)
     told = judge(CELL, run, {"law": other, "fouling_rate": str(rate)}).findings
     assert "rule out that law" in told["law"].analysis and not told["fouling_rate"].values
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", RIGS)
+def test_the_workbench_takes_the_file_with_no_question_and_agrees_with_the_verdict(tmp_path, name):
+    rig = RIGS[name](4)
+    run = careful_run(rig)
+    student = Student(tmp_path, rig.test).upload("rig.csv", rig.file(run))
+    boxes = {"Depth": "depth", "Porosity": "porosity", "Area": "area", "Water": "temperature"}
+    boxes |= {"Solids": "solids_per_filtrate", "Pressure": "pressure"}
+    told = ((label.split()[0], f"{value:g} {unit}") for label, value, unit in rig.conditions(run))
+    student.type(**{boxes[word]: text for word, text in told if word in boxes})
+    report = report_on(rig, run)
+    for constant in rig.constants.values():
+        assert repr(report[constant.result]) in student.sees()

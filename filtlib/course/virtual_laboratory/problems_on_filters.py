@@ -202,13 +202,12 @@ add(
             ),
             Numeric(
                 "fouling_rate",
-                "What is that law's fouling constant $k_f$?",
+                "What is that law's fouling constant $k_f$? $J/J_0$ is $e^{-k_f t}$ for complete "
+                "blocking. For the others it is $1 + k_f t$ to the power −2 (standard), "
+                "−1 (intermediate) or −½ (cake).",
                 "1/h",
                 lambda n: quantity(_decline(n, n.law).rate[0], "1/s"),
-                hints=[
-                    r"$J/J_0$ is $e^{-k_f t}$ for complete blocking. For the others it is "
-                    "$1 + k_f t$ to the power −2 (standard), −1 (intermediate) or −½ (cake)."
-                ],
+                hints=["Write that law in the form of your straight line, and compare the slopes."],
                 working=lambda n: f"For the same line, $k_f$ is {_PLOTS[n.law].rate}.",
                 tolerance=_tolerance(0.05, "rate"),
             ),

@@ -206,7 +206,9 @@ class MembraneCell(Filter):
                 ),
             ),
         ),
-        "fouling_rate": Constant("fouling constant of that law", "1/h", "fouling rate"),
+        "fouling_rate": Constant(
+            "fouling constant of that law, as in lesson 15", "1/h", "fouling rate"
+        ),
     }
 
     def __init__(self, seed: int | str) -> None:
