@@ -19,7 +19,7 @@ from filtlib.units.registry import read
 
 _FINE, _NUMBERED = "#D9D9D9", "#969696"
 _TOP, _BELOW, _ROW = 12, 46, 18
-_MOST_ROWS = 24
+_MOST_ROWS = 41
 
 
 def _title(label: str, unit: str) -> str:
@@ -109,16 +109,20 @@ class Chart:
         drawing.height = round(_legend(drawing, styled, lost, bottom + _BELOW))
         return drawing
 
-    def _tables(self) -> Iterator[tuple[str, list[str], list[tuple[str, ...]]]]:
+    def _tables(self) -> Iterator[tuple[str, list[str], list[tuple[str, str]]]]:
         """The label, headings and rows of each series. Of a long one, evenly spaced rows."""
         axes = self._axis("x"), self._axis("y")
+        listed: dict[str, set[tuple[str, str]]] = {}
         for mark in self.marks:
             if isinstance(mark, Line | Points):
                 x, y = np.ravel(axes[0].numbers(mark.x)), np.ravel(axes[1].numbers(mark.y))
-                shown = np.flatnonzero(np.isfinite(x + y))
-                shown = shown[:: max(1, math.ceil((len(shown) - 1) / _MOST_ROWS))]
-                rows = [(number_text(x[i]), number_text(y[i])) for i in shown]
-                yield mark.label, [_title(a.label, raised_digits(a.unit)) for a in axes], rows
+                known = np.flatnonzero(np.isfinite(x + y))
+                shown = np.linspace(0, len(known) - 1, min(len(known), _MOST_ROWS)).round()
+                rows = [(number_text(x[i]), number_text(y[i])) for i in known[shown.astype(int)]]
+                # Markers on the corners of a line say nothing new.
+                if not listed.setdefault(mark.label, set()).issuperset(rows):
+                    listed[mark.label].update(rows)
+                    yield mark.label, [_title(a.label, raised_digits(a.unit)) for a in axes], rows
 
     def svg(self) -> Markup:
         """For a page or a file. It needs no matplotlib."""

@@ -14,7 +14,7 @@ from filtlib import InputError, practice
 from filtlib.practice.given_figures import Figure, keep_pictures
 from filtlib.practice.given_tables import Column, DataFile, Readings
 from filtlib.practice.givens import as_drawn
-from filtlib.show.chart import Axis, Chart, Points
+from filtlib.show.chart import Axis, Chart, Line, Points
 from filtlib.show.webpage import from_markdown
 
 TEST = Readings(
@@ -34,7 +34,7 @@ def drawn(statement="Look: [[it]] and so on.", seed=1, **given):
 
 
 def graph(n):
-    marks = [Points(n.test.volume, n.test.time, "Run 1")]
+    marks = [kind(n.test.volume, n.test.time, "Run 1") for kind in (Line, Points)]
     return Chart(Axis("V", 0, 5000, "mL"), Axis("t", 0, 50, "s"), marks, alt=AWKWARD)
 
 
@@ -74,6 +74,7 @@ def test_a_chart_keeps_its_words_as_text_and_folds_its_values():
     alt = re.search(r' alt="([^"]*)"', page)[1]
     assert type(page)(alt).unescape() == " ".join(AWKWARD.split()) and "<b>" not in page
     assert embedded_in(page).startswith(b"<svg") and "<p><details" not in page
+    assert page.count("<table") == 1
     assert re.search(r"<details.*V \(mL\).*>4000<.*</details>\s*<p>and so on", page, re.S)
 
 

@@ -58,7 +58,7 @@ add_read(
         name="record-of-a-run",
         title="The record of a run",
         lesson=10,
-        equation="the first limit to be reached, and $V/A = vt$",
+        equation="$V/A = vt$, for a run that lasts a time $t$",
         statement="A pilot filter ran at [[velocity]], and gave these synthetic records. At the "
         "plant, the filtrate may hold up to [[limit]] of solids, and the head loss may reach "
         "[[terminal_head]]. [[quality]] [[losses]]",
