@@ -91,8 +91,12 @@ def test_every_file_of_a_lesson_is_of_a_kind_that_is_loaded(lesson):
 
 @each_lesson
 def test_a_cell_that_only_calls_up_a_picture_or_an_exercise_has_its_tag(lesson):
-    calls = {"show.figure(": FIGURE, "explore.explorer(": EXPLORER, "practice.exercise(": EXERCISE}
+    calls = {
+        r"show\.figure": FIGURE,
+        r"explore\.explorer": EXPLORER,
+        r"(practice\.exercise|laboratory\.(rig|workbench))": EXERCISE,
+    }
     for cell in cells(lesson, "code"):
         for call, tag in calls.items():
-            only_calls = re.fullmatch(rf"(from .*\n\n)?{re.escape(call)}[^()]*\)", cell.source)
+            only_calls = re.fullmatch(rf"(from .*\n\n)?{call}\([^()]*\)", cell.source)
             assert has_tag(cell, tag) == bool(only_calls), cell.source

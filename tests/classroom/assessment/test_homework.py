@@ -299,9 +299,10 @@ def test_a_bad_plan_names_its_fault(folder, capsys, plan, cause):
 
 
 def test_the_plans_in_the_manual_work(folder):
-    shutil.copy(ROOT / "data/assignments/own_problem.py", folder)
     pages = [ROOT / f"docs/{name}.md" for name in ("homework", "exams", "own-problems")]
     manual = "".join(page.read_text(encoding="utf-8") for page in pages)
+    first_problem = re.search(r"`mine.py`:\s+```python\n(.*?)```", manual, re.DOTALL)[1]
+    Path("mine.py").write_text(first_problem, encoding="utf-8")
     plans = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)
     assert len(plans) >= 3
     for number, plan in enumerate(plans):
