@@ -57,11 +57,11 @@ add_read(
         statement="One slurry was tested at five pressures. The graph shows the synthetic "
         "results, on logarithmic axes. Work from its line. [[graph]]",
         given={
-            "low": Fixed(50, "kPa", symbol="dP_1"),
-            "high": Fixed(500, "kPa", symbol="dP_2"),
-            "first": Between(1.1e11, 1.9e11, 5e9, "m/kg", symbol="alpha_1"),
+            "low": Fixed(50, "kPa", symbol="dP_A"),
+            "high": Fixed(500, "kPa", symbol="dP_B"),
+            "first": Between(1.1e11, 1.9e11, 5e9, "m/kg", symbol="alpha_A"),
             "power_drawn": Between(0.28, 0.8, 0.01),
-            "last": Derived(lambda n: n.first * 10**n.power_drawn, "m/kg", symbol="alpha_2"),
+            "last": Derived(lambda n: n.first * 10**n.power_drawn, "m/kg", symbol="alpha_B"),
             "ratio": OneOf([2, 2.5, 3, 4, 5, 6], symbol="n_P"),
             "tests": Readings(
                 pressure=Column("Pressure drop", [70, 100, 150, 250, 400], "kPa"),
