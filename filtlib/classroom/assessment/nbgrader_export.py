@@ -9,6 +9,7 @@ from typing import Any
 from nbformat import v4
 
 from filtlib.classroom.assessment import handouts
+from filtlib.classroom.assessment.written_answers import WRITE_HERE
 from filtlib.files import write_whole
 from filtlib.practice import Part, Problem, load_problems
 from filtlib.practice.plans import read_plan
@@ -17,6 +18,7 @@ from filtlib.show.webpage import for_jupyter
 from filtlib.units import InputError
 
 _ASSIGNMENT, _STUDENT = "nbgrader", "anyone"
+_MARK_SCHEME = "\n\n=== BEGIN MARK SCHEME ===\n\n{}\n\n=== END MARK SCHEME ==="
 _HOW_TO_ANSWER = (
     "In each answer cell, replace the `raise` line by your answer with its unit, as in "
     '`answers["1a"] = "0.35 m"`. For multiple choice give the letter. The cell after it checks '
@@ -24,21 +26,22 @@ _HOW_TO_ANSWER = (
 )
 
 
-def _role(name: str, *, solution: bool = False, points: float | None = None) -> dict[str, Any]:
+def _role(
+    name: str, *, solution: bool = False, task: bool = False, points: float | None = None
+) -> dict[str, Any]:
     role = {
         "schema_version": 3,
         "grade_id": name,
-        "grade": points is not None,
+        "grade": points is not None and not task,
         "solution": solution,
         "locked": not solution,
-        "task": False,
+        "task": task,
     }
     return {"nbgrader": role if points is None else role | {"points": points}}
 
 
 def _solution(label: str, part: Part) -> str:
-    lines = part.solution if part.is_written else f'answers["{label}"] = "{part.answer_text}"'
-    return f"### BEGIN SOLUTION\n{lines}\n### END SOLUTION"
+    return f'### BEGIN SOLUTION\nanswers["{label}"] = "{part.answer_text}"\n### END SOLUTION'
 
 
 def _rebuilding(problem: Problem, home: Path | None, require_units: bool) -> str:
@@ -96,11 +99,12 @@ def export_nbgrader(plan: str | Path, *, out: str | Path) -> Path:
         cells += handouts.data_cells(problem)
         for part in problem.parts:
             label = f"{number}{part.label}"
-            cells.append(v4.new_markdown_cell(handouts.question(label, part)))
+            cells.append(asked := v4.new_markdown_cell(handouts.question(label, part)))
             if part.is_written:
-                # A solution with points is nbgrader's "manually graded answer".
-                role = _role(f"answer-{label}", solution=True, points=part.marks)
-                cells.append(v4.new_markdown_cell(_solution(label, part), metadata=role))
+                # Unless it is a task, nbgrader gives a blank 0 without asking the instructor.
+                asked.metadata.update(_role(f"task-{label}", task=True, points=part.marks))
+                asked.source += _MARK_SCHEME.format(part.solution)
+                cells.append(v4.new_markdown_cell(WRITE_HERE))
                 continue
             if part.is_typed:
                 role = _role(f"answer-{label}", solution=True)

@@ -152,7 +152,7 @@ def add_sheet(folder: Path, rows: list[list[Any]]) -> None:
     """A new file with an empty mark for each id, name, part and maximum."""
     names = (f"written-marks{f'-{n}' * (n > 1)}.csv" for n in itertools.count(1))
     path = next(folder / name for name in names if not (folder / name).exists())
-    top = [
+    top: list[list[Any]] = [
         ["format", _FORMAT, "version", _VERSION],
         ["id", "name", "part", "out of", "marks", "comment"],
     ]

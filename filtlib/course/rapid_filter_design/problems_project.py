@@ -6,7 +6,7 @@ from typing import Any
 
 from filtlib.course.rapid_filter_design import briefs
 from filtlib.practice.bank import add
-from filtlib.practice.template import Dimension, Requirement, Template, Written
+from filtlib.practice.template import AnyPart, Dimension, Requirement, Template, Written
 from filtlib.units import Q
 
 STATEMENT = """\
@@ -102,7 +102,7 @@ def _outline(n: Any) -> str:
     )
 
 
-_PARTS = [
+_PARTS: list[AnyPart] = [
     Dimension(
         "filters",
         "Number of beds, with the standby",

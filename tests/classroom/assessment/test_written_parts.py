@@ -171,13 +171,12 @@ def test_nbgrader_leaves_a_written_part_to_the_instructor(folder):
     write_own(folder, 0, ["filed", "filter-project"], "show_equations = false")
     cells = nbformat.read(classroom.export_nbgrader("homework.toml", out="source"), 4).cells
     graded = [cell for cell in cells if cell.metadata.get("nbgrader", {}).get("grade")]
-    by_hand = [cell for cell in graded if cell.metadata.nbgrader.solution]
+    by_hand = [cell for cell in cells if cell.metadata.get("nbgrader", {}).get("task")]
     assert [cell.metadata.nbgrader.points for cell in by_hand] == [4, 60]
-    assert sum(cell.metadata.nbgrader.points for cell in graded) == 106
-    assert re.fullmatch("(?s)### BEGIN SOLUTION\nShare the.*### END SOLUTION", by_hand[0].source)
-    assert "rule of thumb" not in "".join(c.source for c in cells if c.cell_type == "markdown")
+    assert sum(cell.metadata.nbgrader.points for cell in graded) == 42
+    assert not any("rule of thumb" in c.source for c in cells if not c.metadata)
     # The tests of the first part and of the last requirement pass on the solutions.
-    chosen = [c for c in cells if c not in graded or c in (graded[0], graded[-2])]
+    chosen = [c for c in cells if c not in graded or c in (graded[0], graded[-1])]
     exec("\n".join(cell.source for cell in chosen if cell.cell_type == "code"), scope := {})
     assert scope["verdict"].correct and Path("flows.csv").exists()
 
