@@ -131,6 +131,11 @@ def _slow_intervals_end(time: np.ndarray, volume: np.ndarray) -> int:
             continue
         x, y = middles[after], 1 / flows[after]
         line = least_squares(x, y)
+        # Blocking pores bend that line with no lag. Their flow, or its root, is straight instead.
+        shapes = [(flows[: after.stop] ** power, power) for power in (1, 0.5)]
+        misses = (least_squares(middles[: after.stop], z).residuals / z / k for z, k in shapes)
+        if min(map(np.std, misses)) < np.std(line.residuals / y):
+            continue
         excess = 1 / flows[:slow] - line.slope * middles[:slow] - line.intercept
         reach = (x.mean() - middles[:slow]) * (line.slope_error or 0)
         error = np.hypot(np.std(line.residuals, ddof=2), reach)

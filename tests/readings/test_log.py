@@ -177,3 +177,10 @@ def test_repeated_times_are_told_of_and_still_fit():
     assert "1 of the readings repeat" in told(log)
     fit = log.fouling_fit(area="0.01 m2").best
     assert (fit.law, fit.fouling_rate.magnitude) == ("intermediate", pytest.approx(1 / 300))
+
+
+def test_blocking_pores_are_not_taken_for_a_lag():
+    times = np.linspace(0, 1800, 21)
+    for blocked in np.linspace(0.5, 3, 11):
+        complete = 1e-3 * (1 - np.exp(-blocked * times / 1800))
+        assert "lag" not in told(log_of(times, complete))
