@@ -4,7 +4,7 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
-from filtlib.course.rapid_filter_design import briefs
+from filtlib.course.rapid_filter_design import problems_briefs as briefs
 from filtlib.practice.bank import add
 from filtlib.practice.template import AnyPart, Dimension, Requirement, Template, Written
 from filtlib.units import Q

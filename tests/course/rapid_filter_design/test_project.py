@@ -12,7 +12,7 @@ import pytest
 
 from filtlib import InputError, Q, classroom, granular, practice, tables
 from filtlib.course.alderwick import designs
-from filtlib.course.rapid_filter_design import briefs
+from filtlib.course.rapid_filter_design import problems_briefs as briefs
 from filtlib.course.rapid_filter_design.problems_project import RUBRIC
 from filtlib.practice import bank
 from filtlib.practice.template import Dimension, Requirement
