@@ -91,9 +91,9 @@ def test_a_refused_reading_says_why(tmp_path):
     ("content", "words"),
     [
         ("{", "damaged"),
-        ('{"format": "filtlib rig", "version": 1, "seeds": []}', "damaged"),
-        ('{"format": "filtlib rig", "version": 1, "seeds": {"1": {"run": {}}}}', "damaged"),
-        ('{"format": "filtlib rig", "version": 2}', "newer"),
+        ('{"format": "filtlib-rig", "version": 1, "seeds": []}', "damaged"),
+        ('{"format": "filtlib-rig", "version": 1, "seeds": {"1": {"run": {}}}}', "damaged"),
+        ('{"format": "filtlib-rig", "version": 2}', "newer"),
     ],
 )
 def test_a_file_that_cannot_be_read_is_left_alone(tmp_path, content, words):
@@ -107,7 +107,7 @@ def test_a_file_of_version_1_opens(tmp_path):
     run = {"number": 2, "clock": 130, "setting": 50, "levels": {"pressure": 50.0}, "started": 120}
     run |= {"pressure": 50, "changed": None, "driven": 500.0, "readings": [reading]}
     bench = {"run": run, "specimen": 3, "answers": {"cake_resistance": "1e11"}, "is_judged": False}
-    record = {"format": "filtlib rig", "version": 1, "seeds": {"1": bench}}
+    record = {"format": "filtlib-rig", "version": 1, "seeds": {"1": bench}}
     (tmp_path / "leaf-filter.json").write_text(json.dumps(record), "utf-8")
     student = Student(tmp_path, "leaf-filter")
     assert "specimen 3" in student.view.page and student.boxes["cake_resistance"] == "1e11"

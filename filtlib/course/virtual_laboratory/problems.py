@@ -121,6 +121,13 @@ def _packed_tolerance(n: Any) -> float:
     return allowed(0.03, line.intercept, line.intercept_error)
 
 
+def _inertia_shows(n: Any) -> bool:
+    """So that the mean of vL/h, the mildest way to ignore inertia, cannot pass."""
+    flow, head = PACKED.columns(n)
+    mean = np.mean(Q(flow, "mL/min").m_as("m3/s") / (head / 1000))
+    return bool(1 - mean * _packed_line(n).intercept > _packed_tolerance(n) + 0.01)
+
+
 add(
     Template(
         name="packed-column-test",
@@ -132,6 +139,7 @@ add(
         f"loss was read across [[depth]] of the bed. {SIMULATED} Even the slowest flow has some "
         "inertial loss, which you must take out.",
         given=_column_givens(PACKED),
+        require=_inertia_shows,
         parts=[
             Numeric(
                 "conductivity",

@@ -20,7 +20,7 @@ from filtlib.units.spelling import LONGEST_TEXT
 RIGS: Mapping[str, type[Rig]] = {
     rig.name: rig for rig in (PackedColumn, FluidizationColumn, LeafFilter, MembraneCell)
 }
-_KIND, _VERSION = "filtlib rig", 1
+_KIND, _VERSION = "filtlib-rig", 1
 _STALE = "This rig was started afresh in another window. Here it is as it stands."
 _AFRESH = ("again", "another")
 

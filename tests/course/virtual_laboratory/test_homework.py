@@ -12,6 +12,7 @@ import pytest
 
 from filtlib import Fluid, Q, classroom, practice, readings
 from filtlib.laboratory import reports
+from filtlib.laboratory.bench.windows import Window
 from filtlib.practice.topics import EVERYTHING, templates_in
 from tests.classroom.assessment.conftest import repeatable_secrets  # noqa: F401
 from tests.classroom.assessment.students import assign, filled_in, handout_of, write_class
@@ -30,7 +31,7 @@ def by_the_workbench(problem):
     if "column" in problem.name:
         test = readings.column_test(file, diameter=n.column_diameter, fluid=fluid)
     else:
-        test = readings.filtrate_log(file, fluid=fluid)
+        test = Window(readings.filtrate_log(file, fluid=fluid), "leaf" in problem.name, {}).part()
         given = n.arguments("area", "pressure") | {"fluid": fluid}
     if problem.name == "packed-column-test":
         report, names = reports.column_report(test, depth=n.depth), ["conductivity", "permeability"]
@@ -129,7 +130,7 @@ def test_sound_analyses_pass_and_wrong_methods_and_copies_do_not(name):
         copied.append(list(map(passes, numeric, theirs)))
     print(name, dict(refused), dict(let_through), np.mean(copied), np.all(copied, axis=1).mean())
     assert len(refused) > 1 and not refused.total()
-    assert max(let_through.values()) <= 0.03 * SEEDS
+    assert not let_through.total()
     assert np.mean(copied) < 0.15
 
 
