@@ -61,7 +61,8 @@ def _from_matplotlib(made: Any) -> bytes:
 
     if isinstance(made, Picture):
         return made.png
-    if not hasattr(figure := getattr(made, "figure", None), "savefig"):
+    figure: Any = getattr(made, "figure", made)
+    if not hasattr(figure, "savefig"):
         raise InputError(
             f"A figure's function must return a Chart, a Drawing or a matplotlib figure: {made!r}."
         )
@@ -112,7 +113,7 @@ class DrawnFigure(Shown):
         if not isinstance(self._picture, Chart):
             raise InputError('Only a Chart has values=True. Put the words in values="…".')
         tables = self._picture._tables()
-        return "\n\n".join(f"{label}\n\n{markdown_table(*table)}" for label, *table in tables)
+        return "\n\n".join(f"{label}\n\n{markdown_table(top, rows)}" for label, top, rows in tables)
 
     def _markdown(self) -> str:
         width = _prepared(self._picture)[1] if isinstance(self._picture, bytes) else SHOWN_WIDTH

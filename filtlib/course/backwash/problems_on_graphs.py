@@ -14,7 +14,7 @@ from filtlib.practice.mistakes import Mistake
 from filtlib.practice.template import Numeric, Template
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points
+from filtlib.show.chart_marks import Line, Mark, Points
 from filtlib.units import Q
 
 _UPFLOW, _LOSS = Axis("Upflow velocity", 0, 50, "m/h"), Axis("Head loss", 0, 1, "m")
@@ -26,7 +26,7 @@ def _loss(n: Any) -> Any:
 
 
 def _fluidization(n: Any) -> Chart:
-    marks = [
+    marks: list[Mark] = [
         Line([0, n.knee_drawn, 50], [0, n.head_loss, n.head_loss]),
         Points(n.test.upflow, n.test.loss),
     ]
@@ -129,7 +129,7 @@ def _wash_for(n: Any, expansion: Any, settling: Any) -> Any:
 def _expansion_curves(n: Any) -> Chart:
     # None falls on a multiple of 5%, so that the table of values holds no answer.
     steps = np.array([0, *np.arange(0.02, 0.53, 0.05)])
-    marks = [
+    marks: list[Mark] = [
         Line(_wash_for(n, steps, settling), Q(steps), label)
         for label, settling in (("5 °C", n.cold_drawn), ("25 °C", n.warm_drawn))
     ]

@@ -12,7 +12,7 @@ from filtlib.practice.template import Numeric, Template
 from filtlib.show import style
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points
+from filtlib.show.chart_marks import Line, Mark, Points
 
 _VOLUME, _PACE = Axis("Filtrate volume V", 0, 5, "L"), Axis("t/V", 0, 50, "s/L")
 
@@ -22,7 +22,7 @@ def _slope(n: Any) -> Any:
 
 
 def _graph(n: Any) -> Chart:
-    marks = [
+    marks: list[Mark] = [
         Line([0 * n.volume, n.volume], [n.intercept, n.at_the_end], "Best line", colour=style.RED),
         Points(n.test.filtrate, n.test.pace, "Readings", colour=style.BLUE),
     ]

@@ -13,14 +13,14 @@ from filtlib.practice.template import Numeric, Template
 from filtlib.show import style
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points
+from filtlib.show.chart_marks import Line, Mark, Points
 
 _LOSS, _DEPTH = Axis("Head lost so far", 0, 50, "cm"), Axis("Depth in the bed", 100, 0, "cm")
 
 
 def _profile(n: Any) -> Chart:
     losses, depths = [0, n.upper_loss, n.whole_loss], [0, n.upper_depth, n.whole_depth]
-    marks = [
+    marks: list[Mark] = [
         Line([0, 50], [n.upper_depth] * 2, "Top of the sand", colour=style.GREY, dashed=True),
         Line(losses, depths, "Head lost", colour=style.BLUE, dashed=False),
         Points(losses, depths, "Head lost", colour=style.BLUE),

@@ -16,7 +16,7 @@ from filtlib.practice.template import Numeric, Template
 from filtlib.show import style
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points
+from filtlib.show.chart_marks import Line, Mark, Points
 from filtlib.units import Q
 from filtlib.units.functions import log
 
@@ -39,7 +39,7 @@ def _tests(n: Any) -> Any:
 
 
 def _log_plot(n: Any) -> Chart:
-    marks = [
+    marks: list[Mark] = [
         Line([n.low, n.high], [n.first, n.last], "Best line", colour=style.RED),
         Points(n.tests.pressure, n.tests.resistance, "Tests", colour=style.BLUE),
     ]

@@ -13,7 +13,7 @@ from filtlib.practice.template import Numeric, Template
 from filtlib.show import style
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points
+from filtlib.show.chart_marks import Line, Mark, Points
 from filtlib.units.functions import log
 
 _BULK = Axis("Protein in the bulk", 50, 500, "g/L", log=True)
@@ -31,7 +31,7 @@ def _fluxes(n: Any) -> Any:
 
 
 def _graph(n: Any) -> Chart:
-    marks = [
+    marks: list[Mark] = [
         Line([n.bulk, n.gel_drawn], [n.flux, 0], "Best line", colour=style.RED),
         Points(n.test.tested, n.test.limit, "Tests", colour=style.BLUE),
     ]

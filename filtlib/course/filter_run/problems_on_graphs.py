@@ -13,7 +13,7 @@ from filtlib.practice.template import Choice, Numeric, Template
 from filtlib.show import style
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points, Span
+from filtlib.show.chart_marks import Line, Mark, Points, Span
 from filtlib.units import Q
 
 _TIME = Axis("Time since the wash", 0, 50, "h")
@@ -137,7 +137,7 @@ def _pressures(n: Any) -> Any:
 
 
 def _pressure_diagram(n: Any) -> Chart:
-    marks = [
+    marks: list[Mark] = [
         Span(-1, 0, "Below the atmosphere's pressure", colour="#FBE9DD"),
         Line(_pressures(n), _DEPTHS),
         Points([n.water_depth, n.at_the_bottom], [0, n.depth]),

@@ -11,7 +11,7 @@ from filtlib.practice.mistakes import Mistake
 from filtlib.practice.template import Numeric, Template
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Points
+from filtlib.show.chart_marks import Line, Mark, Points
 
 _PRESSURE = Axis("Transmembrane pressure", 0, 25, "bar")
 _FLUX = Axis("Flux", 0, 50, "L/(m2 h)")
@@ -22,7 +22,7 @@ def _salty_flux(n: Any, pressure: Any) -> Any:
 
 
 def _lines(n: Any) -> Chart:
-    marks = [
+    marks: list[Mark] = [
         Line([0, n.pressure], [0, n.flux], "Pure water"),
         Line([n.osmotic_drawn, n.pressure], [0, _salty_flux(n, n.pressure)], "Brackish water"),
         Points(n.test.applied, n.test.pure, "Pure water"),

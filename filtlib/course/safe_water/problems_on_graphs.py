@@ -12,7 +12,7 @@ from filtlib.practice.mistakes import Mistake
 from filtlib.practice.template import Numeric, Template
 from filtlib.show.chart import Chart
 from filtlib.show.chart_axes import Axis
-from filtlib.show.chart_marks import Line, Span
+from filtlib.show.chart_marks import Line, Mark, Span
 from filtlib.units import Q
 
 _TIME, _PRESSURE = Axis("Time", 0, 10, "min"), Axis("Gauge pressure of the air", 95, 100, "kPa")
@@ -22,7 +22,7 @@ def _record(n: Any) -> Chart:
     minutes = np.array([0, 0.25, 0.5, 0.75, 1, 1.5, 2, 4, 6, 8, 10])
     steady = n.first + (n.last - n.first) * (minutes - 2) / 8
     settling = (Q("100 kPa") - steady[0]) * np.clip(1 - minutes / 2, 0, 1) ** 3
-    marks = [Span(0, 2, "The air settles"), Line(minutes, steady + settling)]
+    marks: list[Mark] = [Span(0, 2, "The air settles"), Line(minutes, steady + settling)]
     alt = (
         "Air pressure against time. It falls fast for two minutes at most, and then in a "
         "straight line."
