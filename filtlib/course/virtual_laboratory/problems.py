@@ -15,7 +15,7 @@ from filtlib.course.shared.givens import water_between
 from filtlib.course.shared.mistakes import KINEMATIC_FOR_DYNAMIC, ROOM_VISCOSITY
 from filtlib.laboratory.rigs.apparatus import Rig, Run
 from filtlib.laboratory.rigs.columns import BORE, SLOW_FLOWS, FluidizationColumn, PackedColumn
-from filtlib.laboratory.rigs.procedures import careful_run
+from filtlib.laboratory.rigs.procedures import RIGS, careful_run
 from filtlib.practice.bank import add
 from filtlib.practice.given_tables import DataFile
 from filtlib.practice.givens import Between, Derived, Fixed, Given
@@ -32,8 +32,8 @@ SIMULATED = (
 
 
 @lru_cache(maxsize=64)
-def _tested(kind: type[Rig], specimen: float) -> tuple[Rig, Run]:
-    rig = kind(f"homework {specimen:.0f}")
+def _tested(name: str, specimen: float) -> tuple[Rig, Run]:
+    rig = RIGS[name](f"homework {specimen:.0f}")
     return rig, careful_run(rig)
 
 
@@ -43,7 +43,7 @@ class Homework(NamedTuple):
     kind: type[Rig]
 
     def of(self, n: Any) -> tuple[Any, Run]:
-        return _tested(self.kind, n.specimen_drawn)
+        return _tested(self.kind.name, n.specimen_drawn)
 
     def columns(self, n: Any) -> np.ndarray:
         return self.of(n)[1].rows.T

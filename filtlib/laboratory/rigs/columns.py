@@ -104,7 +104,7 @@ class Column(Rig):
             )
         return found
 
-    def _read_file(self, source: Any) -> tuple[Any, dict[str, float]]:
+    def _read_file(self, source: Any) -> tuple[Any, dict[str, Any]]:
         from filtlib import readings
 
         test = readings.column_test(source, diameter=Q(BORE, "m"), fluid=self.water)

@@ -1,6 +1,5 @@
 """A rig as a form. Its state is in a file, so that it outlives the kernel and the page."""
 
-from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -8,8 +7,8 @@ from typing import Any
 from filtlib import files, stored
 from filtlib.laboratory.rigs import drawing
 from filtlib.laboratory.rigs.apparatus import Reading, Rig, Run
-from filtlib.laboratory.rigs.columns import FluidizationColumn, PackedColumn
-from filtlib.laboratory.rigs.filters import Filter, LeafFilter, MembraneCell
+from filtlib.laboratory.rigs.filters import Filter
+from filtlib.laboratory.rigs.procedures import RIGS
 from filtlib.laboratory.rigs.verdict import LAW, Judgement, judge
 from filtlib.practice.forms.form import Download, Upload, Values, View, part_of
 from filtlib.show.webpage import page_piece
@@ -17,9 +16,6 @@ from filtlib.units import InputError
 from filtlib.units.errors import pick
 from filtlib.units.spelling import LONGEST_TEXT
 
-RIGS: Mapping[str, type[Rig]] = {
-    rig.name: rig for rig in (PackedColumn, FluidizationColumn, LeafFilter, MembraneCell)
-}
 _KIND, _VERSION = "filtlib-rig", 1
 _STALE = "This rig was started afresh in another window. Here it is as it stands."
 _AFRESH = ("again", "another")

@@ -1,11 +1,16 @@
-"""How a careful student runs each rig. Homework's files come from here, so it must not change."""
+"""The rigs, and how a careful student runs each. Homework's files depend on it: never alter it."""
+
+from collections.abc import Mapping
 
 import numpy as np
 
 from filtlib.laboratory.rigs.apparatus import Rig, Run
-from filtlib.laboratory.rigs.columns import Column, FluidizationColumn
-from filtlib.laboratory.rigs.filters import Filter
+from filtlib.laboratory.rigs.columns import Column, FluidizationColumn, PackedColumn
+from filtlib.laboratory.rigs.filters import Filter, LeafFilter, MembraneCell
 
+RIGS: Mapping[str, type[Rig]] = {
+    rig.name: rig for rig in (PackedColumn, FluidizationColumn, LeafFilter, MembraneCell)
+}
 _FLOWS = 12
 _INTERVALS = 16
 _TO_SETTLE = 120
@@ -13,7 +18,7 @@ _TO_SETTLE = 120
 
 def flows_for(rig: Column) -> list[int]:
     """Settings of the valve that use most of the gauges' scales, or lie on both sides of a lift."""
-    settings = np.arange(rig.valve.step, rig.valve.top + 1, rig.valve.step)
+    settings: np.ndarray = np.arange(rig.valve.step, rig.valve.top + 1, rig.valve.step)
     if isinstance(rig, FluidizationColumn):
         lifts = next(x for x in settings if rig.velocity(x) > rig.onset)
         at_rest, lifted = settings[settings < lifts], settings[settings > lifts]
