@@ -41,6 +41,20 @@ def test_no_link_is_dead_here_or_in_a_students_copy(tmp_path):
     assert [link for path in paths for link in dead_links(path)] == []
 
 
+def test_every_link_to_a_section_of_the_manual_finds_its_heading():
+    def sections(page):
+        headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+        return {re.sub(r"[^\w\- ]", "", x.lower()).replace(" ", "-") for x in headings}
+
+    links = [
+        (path.parent / file if file else path, section)
+        for path in [*PAGES, *LESSONS]
+        for file, section in re.findall(r"\]\(([\w./-]*\.md|)#([\w-]+)\)", path.read_text("utf-8"))
+        if file or path.suffix == ".md"
+    ]
+    assert len(links) > 50 and [x for x in links if x[1] not in sections(x[0])] == []
+
+
 def test_every_page_and_table_is_listed():
     readme, listing = ((ROOT / n).read_text("utf-8") for n in ("README.md", "data/README.md"))
     assert [p.name for p in ROOT.glob("docs/*.md") if f"docs/{p.name}" not in readme] == []

@@ -53,6 +53,7 @@ class _Lettering:
         if np.ndim(value):
             stem = next(letter for letter in letters if letter and "_" not in letter)
             return np.array([self._letter(name, x, f"{stem}_{i}") for i, x in enumerate(value, 1)])
+        letters.append(f"{_as_a_word(name)}_{len(self.values)}")  # which none can have taken
         taken = {symbol.name for symbol in self.values}
         free = next(letter for letter in letters if letter and letter not in taken)
         symbol = tracing.Measured(free, positive=True)

@@ -201,3 +201,10 @@ def test_a_hidden_line_is_the_first_hint_and_opens_the_solution():
     assert "falling-head equation" not in problem.statement + problem.equation
     assert all("falling-head equation" in one.hints[0] for one in problem.parts)
     assert "falling-head equation" in problem.parts[0].solution
+
+
+def test_a_column_whose_letters_are_taken_does_not_cost_the_formula():
+    ends = {name: Fixed(x, "kPa", symbol=f"dP_{x}") for x, name in ((1, "low"), (2, "high"))}
+    table = Readings(pressure=Column("Pressure", [5, 6], "kPa"))
+    solution = part(lambda n: n.high - n.low, "kPa", test=table, **ends).solution
+    assert "2 kPa - 1 kPa" in " ".join(bare(solution).replace("kPa", " kPa").split())
