@@ -207,4 +207,4 @@ def test_a_column_whose_letters_are_taken_does_not_cost_the_formula():
     ends = {name: Fixed(x, "kPa", symbol=f"dP_{x}") for x, name in ((1, "low"), (2, "high"))}
     table = Readings(pressure=Column("Pressure", [5, 6], "kPa"))
     solution = part(lambda n: n.high - n.low, "kPa", test=table, **ends).solution
-    assert "2 kPa - 1 kPa" in " ".join(bare(solution).replace("kPa", " kPa").split())
+    assert "(2kPa) - (1kPa) = 1kPa" in bare(solution)
