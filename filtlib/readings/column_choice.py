@@ -96,11 +96,11 @@ def named_column(block: Block, role: Role, choice: Any) -> Column:
     raise Question(
         f"{block.sheet.place()}: the choice of {choice!r} for the {role.noun} {fault}. "
         f"The columns are: {listed(columns, '; ')}.",
-        [_option({role: c}) for c in found or columns if _could_be(c, role)],
+        [column_option({role: c}) for c in found or columns if _could_be(c, role)],
     )
 
 
-def _option(picks: dict[Role, Column]) -> Option:
+def column_option(picks: dict[Role, Column]) -> Option:
     label = " with ".join(f"column {column}" for column in picks.values())
     return Option(label, {role.argument: column.letter for role, column in picks.items()})
 
@@ -160,7 +160,7 @@ class ColumnChoice:
             if self.runs and role is self.roles[0]:
                 partners = candidates(self.free(picks), self.roles[1])
                 picks |= {self.roles[1]: partners[0]} if len(partners) == 1 else {}
-            options.append(_option(picks))
+            options.append(column_option(picks))
         return options
 
     def settle(self, role: Role, more: Sequence[Option] = ()) -> Column:
@@ -177,7 +177,7 @@ class ColumnChoice:
         if len(found) < 2:
             fault, options = f"no column is plainly the {role.noun}", others + options * (not found)
         # A header may mislead. These are a last resort, and `doubts` tells of the choice.
-        options = options or [_option({role: c}) for c in self.free() if _fits(c, role)]
+        options = options or [column_option({role: c}) for c in self.free() if _fits(c, role)]
         advice = _advice(block, role)
         raise Question(
             f"{block.sheet.place(block.header[0] if block.header else block.body[0])}: {fault}. "

@@ -1,7 +1,8 @@
 """A column's unit, from an argument, its header or its cells, and its numbers in SI."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -36,15 +37,20 @@ _IN_WORDS = {
 }
 
 
-class Measured(NamedTuple):
+@dataclass
+class Measured:
     """A column's `values` in SI, its own `unit`, and words on `how` it was read."""
 
+    column: Column
     values: np.ndarray
     unit: Unit
     how: str
 
-    def shown(self, noun: str) -> dict[str, np.ndarray]:
-        return {f"{noun} ({self.unit.text})": self.values / self.unit.factor}
+    def scale(self, factor: float, words: str) -> None:
+        """Turn it into another quantity. The unit follows, and still gives the file's numbers."""
+        self.values = self.values * factor
+        self.unit = self.unit._replace(factor=self.unit.factor * factor)
+        self.how += f", {words}"
 
 
 def unit_options(role: Role, units: Sequence[str] = ()) -> list[Option]:
@@ -77,7 +83,7 @@ def in_si(
     """`given` is the unit's argument. The `offered` units replace the role's usual ones."""
     numbers, own, how = read_numbers(selection, column)
     default = column_unit(selection, column, given_unit(role, given))
-    options = unit_options(role, offered)
+    options = unit_options(role, offered or role.units_for(column.name))
     units = [own.get(place, default) for place in range(len(numbers) if own else 1)]
     main = units[0]
     if main is None or None in units:
@@ -101,7 +107,8 @@ def in_si(
     names = " and ".join(dict.fromkeys(unit.text for unit in units if unit))
     if not own:
         selection.menus.append(Note(f"Column {column} is in {names}.", options))
-    return Measured(numbers * [unit.factor for unit in units if unit], main, f"in {names}{how}")
+    values = numbers * [unit.factor for unit in units if unit]
+    return Measured(column, values, main, f"in {names}{how}")
 
 
 def to_type(label: str, name: str, example: str) -> Option:

@@ -14,6 +14,7 @@ from filtlib.readings.questions import Option, Question
 from filtlib.readings.selection import Selection
 from filtlib.readings.sheet import Cell
 
+Numbers = tuple[np.ndarray, dict[int, Unit], str]
 NO_READING = "an instrument's code for no reading"
 _LARGEST = 1e15
 _SMALLEST = 1e-30
@@ -133,37 +134,34 @@ class _Reader:
         number = float(f"{found['sign']}{digits}e{found['power'] or 0}")
         return number / int(found["below"] or 1), unit
 
-
-def _parse(
-    selection: Selection, column: Column, cells: list[Cell]
-) -> tuple[np.ndarray, dict[int, Unit], str]:
-    reader = _Reader(selection, column, cells)
-    numbers, units = reader.at_once(), {}
-    if numbers is None:
-        pairs = [reader.number(position, cell) for position, cell in enumerate(cells)]
-        numbers = np.array([number for number, _ in pairs], dtype=float)
-        units = {position: unit for position, (_, unit) in enumerate(pairs) if unit}
-    selection.commas |= reader.commas
-    mark = selection.decimal or reader.settled.get(",")
-    thousands = f", {'commas' if mark == '.' else 'points'} between thousands"
-    how = ", decimal commas" * reader.commas + thousands * bool(
-        mark and _OTHER[mark] in reader.text
-    )
-    return numbers, units, how
+    def read(self) -> Numbers:
+        numbers, units = self.at_once(), {}
+        if numbers is None:
+            pairs = [self.number(position, cell) for position, cell in enumerate(self.cells)]
+            numbers = np.array([number for number, _ in pairs], dtype=float)
+            units = {position: unit for position, (_, unit) in enumerate(pairs) if unit}
+        self.selection.commas |= self.commas
+        how = ", decimal commas" * self.commas
+        mark = self.selection.decimal or self.settled.get(",")
+        if mark and _OTHER[mark] in self.text:
+            how += f", {'commas' if mark == '.' else 'points'} between thousands"
+        return numbers, units, how
 
 
-def _parsed(selection: Selection, column: Column) -> tuple[Any, ...]:
-    if selection.parsed.get(column.index, [None])[0] is not selection.rows:
-        found = _parse(selection, column, selection.cells(column))
-        selection.parsed[column.index] = selection.rows, *found
-    return selection.parsed[column.index][1:]
+def _parsed(selection: Selection, column: Column, cells: list[Cell] | None = None) -> Numbers:
+    """The file's own cells are parsed once for each set of rows."""
+    if cells:
+        return _Reader(selection, column, cells).read()
+    rows, numbers = selection.parsed.get(column.index, (None, None))
+    if rows is not selection.rows:
+        numbers = _Reader(selection, column, selection.cells(column)).read()
+        selection.parsed[column.index] = selection.rows, numbers
+    return numbers
 
 
-def read_numbers(
-    selection: Selection, column: Column, cells: list[Cell] | None = None
-) -> tuple[np.ndarray, dict[int, Unit], str]:
+def read_numbers(selection: Selection, column: Column, cells: list[Cell] | None = None) -> Numbers:
     """The numbers, the units that cells state for themselves, and words on how they are written."""
-    numbers, units, how = _parse(selection, column, cells) if cells else _parsed(selection, column)
+    numbers, units, how = _parsed(selection, column, cells)
     if (huge := np.flatnonzero(~(np.abs(numbers) < _LARGEST))).size:
         raise selection.refuse(int(huge[0]), column, "is too large to be a reading")
     return np.where(np.abs(numbers) > _SMALLEST, numbers, 0), units, how

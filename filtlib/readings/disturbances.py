@@ -27,10 +27,6 @@ class Upset(NamedTuple):
     at: int
     step: float
 
-    @property
-    def lasts(self) -> bool:
-        return self.kind in ("fall", "jump")
-
 
 def _written_upsets(volume: np.ndarray) -> list[Upset]:
     steps, found = np.diff(volume), []
@@ -96,19 +92,19 @@ def interval_edges(time: np.ndarray, most: int = MOST_INTERVALS) -> np.ndarray:
     return edges[np.unique(time[edges], return_index=True)[1]]
 
 
-def _flows(time: np.ndarray, volume: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
-    """The intervals' edges, their flows, and the scatter of one flow."""
+def _flows(time: np.ndarray, volume: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The intervals' edges, the volumes in their middles, and their flows."""
     # Over a step or two, a logger's flow is mostly noise.
     most = MOST_INTERVALS if len(time) < LOGGED_FROM else min(MOST_INTERVALS, len(time) // 6)
     edges = interval_edges(time, most)
-    flows = np.diff(volume[edges]) / np.diff(time[edges])
-    scatter = 0.6 * np.median(np.abs(np.diff(flows, 2))) if len(flows) > 5 else 0.0
-    return edges, flows, float(scatter)
+    middles = (volume[edges][1:] + volume[edges][:-1]) / 2
+    return edges, middles, np.diff(volume[edges]) / np.diff(time[edges])
 
 
 def _rising_flow_ends(time: np.ndarray, volume: np.ndarray) -> int:
     """At constant pressure the flow starts highest, so a clear rise is a lag."""
-    edges, flows, scatter = _flows(time, volume)
+    edges, _, flows = _flows(time, volume)
+    scatter = 0.6 * np.median(np.abs(np.diff(flows, 2))) if len(flows) > 5 else 0.0
     early = flows[: max(2, np.count_nonzero(volume[edges] < (volume[0] + volume[-1]) / 2))]
     peak = early.max()
     if flows[0] > 0.8 * peak or peak - flows[0] < 5 * scatter or peak <= 0:
@@ -123,8 +119,7 @@ def _rising_flow_ends(time: np.ndarray, volume: np.ndarray) -> int:
 
 def _slow_intervals_end(time: np.ndarray, volume: np.ndarray) -> int:
     """A new cake slows the flow so fast that it hides a rise. Δt/ΔV still stands above its line."""
-    edges, flows, _ = _flows(time, volume)
-    middles = (volume[edges][1:] + volume[edges][:-1]) / 2
+    edges, middles, flows = _flows(time, volume)
     for slow in range(min(3, len(flows) - 5), 0, -1):
         after = slice(slow, min(slow + 6, max(slow + 4, len(flows) - 2)))
         if np.any(flows[: after.stop] <= 0):
@@ -165,8 +160,7 @@ def lag_end(time: np.ndarray, volume: np.ndarray) -> int | None:
 
 def collapse_start(time: np.ndarray, volume: np.ndarray) -> int | None:
     """The last reading before the flow falls far below what a growing cake explains."""
-    edges, flows, _ = _flows(time, volume)
-    middles = (volume[edges][1:] + volume[edges][:-1]) / 2
+    edges, middles, flows = _flows(time, volume)
     before = middles < volume[0] + 0.75 * (volume[-1] - volume[0])
     early = before & (flows > 0)
     if early.sum() < 4 or not np.ptp(middles[early]):

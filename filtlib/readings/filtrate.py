@@ -7,17 +7,14 @@ from typing import Any
 import numpy as np
 
 from filtlib.fluid import FLUID
-from filtlib.readings.column_choice import ColumnChoice, candidates, is_increment
-from filtlib.readings.column_units import Measured, in_si, to_type, typed_value
-from filtlib.readings.decimals import NO_READING, read_numbers, skip_codes
-from filtlib.readings.lab_units import Unit
+from filtlib.readings.column_choice import candidates, is_increment
+from filtlib.readings.column_units import Measured, to_type, typed_value
+from filtlib.readings.decimals import NO_READING, read_numbers
 from filtlib.readings.log import FiltrateLog
-from filtlib.readings.questions import Note, Option, Question, listed, spans
-from filtlib.readings.selection import EMPTY_CELL, UNWANTED, Selection, select
-from filtlib.readings.series import Series
-from filtlib.readings.table_choice import choose_block
-from filtlib.readings.times import in_order, read_times
-from filtlib.readings.vocabulary import FILTRATE, FILTRATE_UNITS, PRESSURE, TIME
+from filtlib.readings.measurements import Measurements
+from filtlib.readings.questions import Note, Option, Question, check_among
+from filtlib.readings.selection import EMPTY_CELL, UNWANTED, Selection
+from filtlib.readings.vocabulary import FILTRATE, PRESSURE, TIME, Role
 from filtlib.units import InputError
 from filtlib.units.checking import Kind
 from filtlib.units.formatting import number_text
@@ -28,70 +25,58 @@ _TARES = {
     "mass": Kind("a tare of masses", "kg", "250 g"),
     "length": Kind("a starting level", "m", "5 cm"),
 }
-_ADD_UP = {"time": ["time"], "filtrate": ["filtrate"], "both": ["time", "filtrate"], "neither": []}
+_ADD_UP = {"time": [TIME], "filtrate": [FILTRATE], "both": [TIME, FILTRATE], "neither": []}
 _TANK_AREA = replace(AREA, noun="a tank's area", example="0.95 L/cm")
 _TANK = to_type("Set the tank's area, or its litres per cm", "tank_area", "0.95 L/cm")
 _DENSITY = to_type("Set the filtrate's density", "density", "1050 kg/m3")
 
 
-def _adding_up(*names: str) -> Option:
-    [choice] = (key for key, added in _ADD_UP.items() if set(added) == set(names))
-    label = f"Add up the {' and the '.join(_ADD_UP[choice])}, row by row"
-    return Option(label if names else "Take the numbers as totals so far", {"add_up": choice})
+def _adding_up(*roles: Role) -> Option:
+    [choice] = (key for key, added in _ADD_UP.items() if added == list(roles))
+    label = f"Add up the {' and the '.join(role.noun for role in roles)}, row by row"
+    return Option(label if roles else "Take the numbers as totals so far", {"add_up": choice})
 
 
-def _added_up(selection: Selection, add_up: Any, columns: dict[str, Any]) -> list[np.ndarray]:
-    """The times and the amounts as totals."""
-    headers = dict(zip(columns, selection.columns, strict=False))
-    if add_up is None and (steps := [name for name in columns if is_increment(headers[name])]):
-        fault = f"seems to hold the {steps[0]} since the reading before."
-        raise selection.refuse_column(headers[steps[0]], fault, [_adding_up(*steps), _adding_up()])
-    for name, column in headers.items():
-        if name not in _ADD_UP.get(add_up, ()):
-            if is_increment(column):
-                selection.notes.append(f"Column {column} was taken as totals, as you asked.")
-            continue
-        gaps = sorted(item for item in selection.skipped.items() if item[0] <= selection.rows[-1])
-        for row, reason in gaps:
-            if reason in (EMPTY_CELL, NO_READING):
-                above = sum(r < row for r in selection.rows)
-                raise Question(
-                    f"{selection.sheet.place(row - 1)} has {reason}, so the rows below it cannot "
-                    "be added up. Fill it in, or stop above it.",
-                    [selection.only(0, above - 1)] * (above > 1),
-                )
-        lost = any(reason == UNWANTED for _, reason in gaps)
-        selection.notes.append(
-            f"Column {column.letter} was added up, row by row."
-            + " The totals lack the rows that were left out." * lost
-        )
-        columns[name] = np.cumsum(columns[name])
-    return list(columns.values())
+def _in_steps(table: Measurements, add_up: str | None) -> list[Role]:
+    """The columns to add up. A header that speaks of steps needs an answer."""
+    if add_up is not None:
+        return _ADD_UP[add_up]
+    if steps := [role for role in (TIME, FILTRATE) if is_increment(table[role].column)]:
+        fault = f"seems to hold the {steps[0].noun} since the reading before."
+        ways = [_adding_up(*steps), _adding_up()]
+        raise table.selection.refuse_column(table[steps[0]].column, fault, ways)
+    return []
 
 
-def _ends_with_total(seconds: np.ndarray, amounts: np.ndarray) -> bool:
-    """Whether the last row sums both columns. At a steady flow, a true reading might."""
-    times, rises = seconds[:-1], amounts[:-1]
-    if np.count_nonzero(times) < 3:
-        return False
-    sums = np.allclose([times.sum(), rises.sum()], [seconds[-1], amounts[-1]], rtol=1e-6, atol=0)
-    return sums and not np.allclose(times * amounts[-1], rises * seconds[-1], rtol=0.05, atol=0)
+def _as_totals(selection: Selection, measured: Measured, in_steps: bool) -> None:
+    column, rows = measured.column, selection.rows
+    if not in_steps:
+        if is_increment(column):
+            selection.notes.append(f"Column {column} was taken as totals, as you asked.")
+        return
+    # Where the newest reading came first, the sum runs up the sheet.
+    way, later, earlier = (1, "below", "above") if rows[0] < rows[-1] else (-1, "above", "below")
+    gaps = [(number - 1, reason) for number, reason in sorted(selection.skipped.items())[::way]]
+    gaps = [(gap, reason) for gap, reason in gaps if way * gap < way * rows[-1]]
+    for gap, reason in gaps:
+        if reason in (EMPTY_CELL, NO_READING):
+            sound = sum(way * row < way * gap for row in rows)
+            raise Question(
+                f"{selection.sheet.place(gap)} has {reason}, so the rows {later} it cannot "
+                f"be added up. Fill it in, or stop {earlier} it.",
+                [selection.only(0, sound - 1)] * (sound > 1),
+            )
+    lost = any(reason == UNWANTED for _, reason in gaps)
+    selection.notes.append(
+        f"Column {column.letter} was added up, row by row."
+        + " The totals lack the rows that were left out." * lost
+    )
+    measured.values = np.cumsum(measured.values)
 
 
-def _note_stragglers(selection: Selection) -> None:
-    """A result worked out under the table would pass for one more reading."""
-    rows = selection.rows
-    last = [row for row in rows[-2:] if not selection.sheet.rows[row - 1]]
-    if len(rows) > 4 and last and sum(not selection.sheet.rows[row - 1] for row in rows[1:]) == 1:
-        apart = range(rows.index(last[0]), len(rows))
-        told = spans([rows[place] + 1 for place in apart], "row")
-        ask = f"The numbers in {told} stand apart from the table, and were read too."
-        selection.notes.append(Note(ask, [selection.leaving_out(apart)]))
-
-
-def _note_rising_pressure(selection: Selection, choice: ColumnChoice) -> None:
+def _note_rising_pressure(selection: Selection) -> None:
     """The fits to a filtrate log hold for a constant pressure."""
-    for column in candidates(choice.free(), PRESSURE)[:1]:
+    for column in candidates(selection.choice.free(), PRESSURE)[:1]:
         with suppress(InputError):
             some = replace(selection, rows=selection.rows[:: len(selection.rows) // 200 + 1])
             early, late = map(np.median, np.array_split(read_numbers(some, column)[0], 2))
@@ -102,22 +87,22 @@ def _note_rising_pressure(selection: Selection, choice: ColumnChoice) -> None:
 
 
 def _volume_per_si(
-    selection: Selection, kind: str, tank_area: Any, fluid: Any, density: Any
-) -> tuple[float, str]:
-    """The m³ of filtrate in one m³, kg or m of the column, and words for it."""
-    column = selection.columns[1]
+    selection: Selection, vessel: Measured, tank_area: Any, fluid: Any, density: Any
+) -> tuple[float, str] | None:
+    """The m³ of filtrate in one kg or m of the column, and words for it. None for a volume."""
+    column, kind = vessel.column, vessel.unit.kind
     if kind == "length":
         if tank_area is None:
             fault = "is a level, so the tank's size is needed."
             raise selection.refuse_column(column, fault, [_TANK])
         area = typed_value(_TANK_AREA, tank_area, _TANK)
         selection.menus.append(Note(f"The tank's area is {number_text(area)} m².", [_TANK]))
-        return area, f", a level in a tank of {number_text(area)} m²"
+        return area, f"a level in a tank of {number_text(area)} m²"
     if tank_area is not None:
         without = Option("Do without the tank's area", {"tank_area": None})
         raise selection.refuse_column(column, f"is a {kind}, not a level.", [without])
     if kind == "volume":
-        return 1.0, ""
+        return None
     assumed = " (water at 20 °C)" * (fluid is None and density is None)
     if density is None:
         density = FLUID.to_si(fluid).density
@@ -127,13 +112,12 @@ def _volume_per_si(
         raise InputError("fluid must be one fluid, at one temperature.")
     words = f"{number_text(density)} kg/m³{assumed}"
     selection.menus.append(Note(f"The filtrate's density is {words}.", [_DENSITY]))
-    return 1 / density, f", a mass at {words}"
+    return 1 / density, f"a mass at {words}"
 
 
-def _less_tare(
-    selection: Selection, amounts: np.ndarray, unit: Unit, tare: Any, at_zero: bool
-) -> np.ndarray:
-    column, steps = selection.columns[1], np.diff(amounts)
+def _less_tare(selection: Selection, vessel: Measured, tare: Any, at_zero: bool) -> np.ndarray:
+    column, amounts, unit = vessel.column, vessel.values, vessel.unit
+    steps = np.diff(amounts)
     is_feed, is_level = "feed" in " ".join(column.names).split(), unit.kind == "length"
     # A coarse gauge mostly repeats itself, so only the steps that move are counted.
     falling = (is_level or is_feed) and np.sum(steps < 0) > 9 * np.sum(steps > 0)
@@ -206,32 +190,23 @@ def filtrate_log(
     >>> log.time, log.volume.to("L")
     ([30, 60, 120] s, [0.12, 0.2, 0.31] L)
     """
-    if add_up not in (None, *_ADD_UP):
-        raise InputError(f"add_up = {add_up!r} must be one of {listed([*map(repr, _ADD_UP)])}.")
-    block = choose_block(source, (TIME, FILTRATE), sheet, rows, encoding)
-    choice = ColumnChoice(block, {TIME: time_column, FILTRATE: filtrate_column})
-    clock, vessel = map(choice.settle, choice.roles)
-    selection = select(choice, skip_rows, decimal)
-    skip_codes(selection, vessel)
-    seconds, timing, at_zero, pair = read_times(selection, clock, time_unit)
-    offered = [x for names, units in FILTRATE_UNITS if names.search(vessel.name) for x in units]
-    amounts, unit, how = in_si(selection, vessel, FILTRATE, filtrate_unit, offered)
-    if _ends_with_total(seconds, amounts):
-        seconds, amounts = seconds[:-1], amounts[:-1]
-        selection.skip([-1], "a total")
-    _note_stragglers(selection)
-    seconds, amounts = _added_up(selection, add_up, {"time": seconds, "filtrate": amounts})
-    added = _ADD_UP.get(add_up or "", [])
-    may_be_steps = at_zero is None and "time" not in added and np.all(np.diff(amounts) >= 0)
-    order = in_order(selection, seconds, [_adding_up("time", *added)] * bool(may_be_steps))
-    seconds, amounts = _from_first_tick(selection, seconds[order]), amounts[order]
+    check_among(add_up, "add_up", _ADD_UP)
+    asked = {TIME: (time_column, time_unit), FILTRATE: (filtrate_column, filtrate_unit)}
+    table = Measurements(source, asked, sheet, rows, skip_rows, decimal, encoding)
+    selection, time, vessel = table.selection, table[TIME], table[FILTRATE]
 
-    _note_rising_pressure(selection, choice)
-    per_si, meaning = _volume_per_si(selection, unit.kind, tank_area, fluid, density)
-    tare = 0 if tare is None and "filtrate" in added else tare
-    amounts = _less_tare(selection, amounts, unit, tare, at_zero=seconds[0] == 0)
-    details = {"time": f"column {clock}, {timing}", "filtrate": f"column {vessel}, {how}{meaning}"}
-    shown = {"time (s)": seconds} | Measured(amounts, unit, how).shown("filtrate")
-    as_volume = unit._replace(factor=unit.factor * per_si)
-    series = Series(seconds, per_si * amounts[None], as_volume, at_zero, pair)
-    return FiltrateLog(selection.source(details, shown), series)
+    added = _in_steps(table, add_up)
+    _as_totals(selection, time, TIME in added)
+    rising = FILTRATE in added or np.all(np.diff(vessel.values) >= 0)
+    may_be_steps = table.clock is None and TIME not in added and rising
+    table.put_in_order([_adding_up(TIME, *added)] if may_be_steps else [])
+    _as_totals(selection, vessel, FILTRATE in added)
+    time.values = _from_first_tick(selection, time.values)
+
+    _note_rising_pressure(selection)
+    to_volume = _volume_per_si(selection, vessel, tank_area, fluid, density)
+    tare = 0 if tare is None and FILTRATE in added else tare
+    vessel.values = _less_tare(selection, vessel, tare, at_zero=time.values[0] == 0)
+    if to_volume:
+        vessel.scale(*to_volume)
+    return FiltrateLog(*table.result())

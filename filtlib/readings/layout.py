@@ -11,7 +11,7 @@ from filtlib.readings.cells import is_value, own_unit
 from filtlib.readings.headers import is_known, read_header, read_stack
 from filtlib.readings.lab_units import Unit, lab_unit
 from filtlib.readings.questions import Note
-from filtlib.readings.sheet import Cell, Row, Sheet, cell_text, letter
+from filtlib.readings.sheet import Cell, Row, Sheet, cell_in, cell_text, letter
 
 _HEADER_WITHIN = 12
 _MOST_HEADER_ROWS = 3
@@ -58,24 +58,28 @@ class Block:
     other_sheets: tuple[str, ...] = ()
     menus: tuple[Note, ...] = ()
 
+    @property
+    def filled(self) -> np.ndarray:
+        """The body's rows that hold anything."""
+        filled = self.sheet.rows.filled
+        return filled[(filled >= self.body.start) & (filled < self.body.stop)]
+
     @cached_property
     def columns(self) -> list[Column]:
-        rows = self.sheet.rows
-        near = (rows[r] for r in self.body[: 20 * _SAMPLED_ROWS])
-        top = list(islice(filter(None, near), _SAMPLED_ROWS))
-        width = min(max(map(len, [*top, *(rows[r] for r in self.header), ()])), _MOST_COLUMNS)
-        columns, left = [], [""] * len(self.header)
-        seen = [*top, *(rows[r] for r in self.header)]
-        used = {index for row in seen for index, cell in enumerate(row[:width]) if cell != ""}
+        top = [self.sheet.rows[r] for r in self.filled[:_SAMPLED_ROWS]]
+        header = [self.sheet.rows[r] for r in self.header]
+        seen = (row[:_MOST_COLUMNS] for row in top + header)
+        used = {index for row in seen for index, cell in enumerate(row) if cell != ""}
+        columns, left = [], [""] * len(header)
         for index in sorted(used | {index + 1 for index in used}):
-            stack = [_title(self.sheet.cell(r, index)) for r in self.header]
+            stack = [_title(cell_in(row, index)) for row in header]
             for level in range(len(stack) - 1):
                 # A merged cell holds its words in its first column only.
                 if not stack[level] and any(stack[level + 1 :]) and any(left[level + 1 :]):
                     stack[level] = left[level]
             left, titles = stack, tuple(filter(None, stack))
             names, unit = read_stack(titles)
-            samples = tuple(row[index] for row in top if index < len(row) and is_value(row[index]))
+            samples = tuple(filter(is_value, (cell_in(row, index) for row in top)))
             if samples or titles:
                 unit = unit or _unit_beside(top, index)
                 columns.append(Column(index, titles, names, unit, samples[:5]))
@@ -89,7 +93,7 @@ def _title(cell: Cell) -> str:
 
 def _unit_beside(rows: list[Row], index: int) -> Unit | None:
     """A balance prints "12.3, g"."""
-    beside = {row[index + 1] if index + 1 < len(row) else "" for row in rows}
+    beside = {cell_in(row, index + 1) for row in rows}
     return lab_unit(str(beside.pop())) if len(beside) == 1 else None
 
 
@@ -131,7 +135,7 @@ def _joins_header(row: Row, columns: set[int], names: Row, above: bool) -> bool:
         return all(len(str(cell)) < 80 for cell in row) and not _value_columns(row)
     if len(filled) > 1:
         # Other words under a full header are a spoilt first reading, such as "n/a".
-        fills_a_gap = any(i >= len(names) or names[i] == "" for i in filled if i in columns)
+        fills_a_gap = any(cell_in(names, i) == "" for i in filled if i in columns)
         return fills_a_gap or bool(_header_score(row, columns)) or not any(map(_title, row))
     # One cell alone is a title or a remark, unless it is a unit or plainly spans some columns.
     if above:
@@ -163,7 +167,7 @@ def header_above(sheet: Sheet, first: int, limit: int = -1, least: int = 0) -> t
 
 
 def _starts(sheet: Sheet) -> Iterator[tuple[tuple[int, ...], int]]:
-    filled = np.flatnonzero(sheet.rows.judged(bool))
+    filled = sheet.rows.filled
     readings = sheet.rows.judged(_holds_readings)[filled]
     edges = np.flatnonzero(np.diff(np.r_[False, readings, False]))
     last = -1

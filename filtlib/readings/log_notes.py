@@ -7,7 +7,6 @@ import numpy as np
 from filtlib.cake.lines import running_median
 from filtlib.readings import disturbances
 from filtlib.readings.column_units import to_type
-from filtlib.readings.disturbances import Upset
 from filtlib.readings.questions import Note, Option, listed, spans
 from filtlib.readings.series import Series
 
@@ -27,9 +26,9 @@ def _until(log: Series, place: int) -> list[Option]:
     return [_window(f"Stop at reading {log.number[place]}", last=int(log.number[place]))]
 
 
-def _longest_stretch(log: Series, breaks: list[Upset]) -> tuple[int, int]:
-    firsts = np.array([0, *(upset.after for upset in breaks)])
-    lasts = np.array([*(upset.before for upset in breaks), len(log) - 1])
+def _longest_stretch(log: Series) -> tuple[int, int]:
+    firsts = np.array([0, *(upset.after for upset in log.breaks)])
+    lasts = np.array([*(upset.before for upset in log.breaks), len(log) - 1])
     volume = log.volume
     best = int(np.argmax(volume[lasts] - volume[firsts]))
     return int(log.number[firsts[best]]), int(log.number[lasts[best]])
@@ -44,22 +43,21 @@ def on_breaks(log: Series) -> list[Note]:
         and len(log) < disturbances.LOGGED_FROM
     ):
         steps = [Option("Add up the filtrate, if each row is one step", {"add_up": "filtrate"})]
-    if slips := [int(log.number[upset.at]) for upset in log.upsets if upset.kind == "slip"]:
+    if slips := [int(log.number[upset.at]) for upset in log.upsets_of("slip")]:
         readings = spans(slips, "reading")
         ask = f"The filtrate is out of line at {readings}. Look for a typing slip."
         notes.append(Note(ask, [_window(f"Leave out {readings}", without=slips), *steps]))
-    breaks, told = [upset for upset in log.upsets if upset.lasts], []
+    told = []
     for kind, cause in (("fall", "the vessel emptied"), ("jump", "something put on the balance")):
         events = [
             f"by {log.amount(abs(upset.step))} after {log.moment(upset.at)}"
-            for upset in breaks
-            if upset.kind == kind
+            for upset in log.upsets_of(kind)
         ]
         more = f", and {len(events) - _MOST_TOLD} more" * (len(events) > _MOST_TOLD)
         if events:
             told.append(f"The filtrate {kind}s {listed(events[:_MOST_TOLD])}{more}. Was {cause}?")
-    if breaks:
-        first, last = _longest_stretch(log, breaks)
+    if log.breaks:
+        first, last = _longest_stretch(log)
         label = f"Fit the largest unbroken part, readings {first} to {last}"
         ways = [_window(label, first=first, last=last)] * (first < last) + steps * (not slips)
         notes.append(Note(" ".join([*told, "No fit can cross that."]), ways))
@@ -74,7 +72,7 @@ def _unread_zero(log: Series) -> Note | None:
     if time[0] > 3 * (time[-1] - time[0]):
         ask = f"The log begins with {log.moment(0)}, long after zero."
         return Note(f"{ask} Did the test begin only then?", [_FROM_ZERO])
-    if not disturbances.hides_tare(time, disturbances.without_upsets(time, volume, log.upsets)):
+    if not disturbances.hides_tare(time, log.bridged):
         return None
     return Note(
         f"The first reading, {log.amount(volume[0])}, does not fit the flow after it. "
@@ -87,7 +85,7 @@ def on_intercept(log: Series) -> list[Note]:
     """A late window's intercept rests on the filtrate that came before it."""
     while log.whole is not None and not log.rezeroed:
         first, log = log.number[0], log.whole
-        if any(upset.lasts and log.number[upset.before] < first for upset in log.upsets):
+        if any(log.number[upset.before] < first for upset in log.breaks):
             ask = "The filtrate fell or jumped before this window, so the intercept is not the "
             return [Note(f"{ask}cloth's, unless the test began with the window.", [_FROM_ZERO])]
         if _unread_zero(log):
@@ -95,49 +93,48 @@ def on_intercept(log: Series) -> list[Note]:
     return []
 
 
-def _on_start(log: Series, time: np.ndarray, volume: np.ndarray) -> tuple[list[str], int | None]:
-    """Notes on how the test began, and the first reading that is past any lag."""
-    if doubt := _unread_zero(log):
-        return [doubt], None
-    unread_zero = int(log.from_start and time[0] > 0)
-    zero = [0.0] * unread_zero
-    end = disturbances.lag_end(np.r_[zero, time], np.r_[zero, volume])
-    if end is None:
-        return [], None
-    end = max(end - unread_zero, 0)
-    ask = f"There is a start-up lag: the flow is too slow until {log.moment(end)}."
-    return [Note(ask, _from(log, end))], end
+def _lag_end(log: Series) -> int | None:
+    """The first reading that is past a lag. None can be told while the zero is in doubt."""
+    if _unread_zero(log):
+        return None
+    zero = [0.0] if log.from_start and log.time[0] > 0 else []
+    end = disturbances.lag_end(np.r_[zero, log.time], np.r_[zero, log.bridged])
+    return None if end is None else max(end - len(zero), 0)
+
+
+def _collapse_start(log: Series, lag: int | None) -> int | None:
+    last = disturbances.collapse_start(log.time[lag:], log.bridged[lag:])
+    return None if last is None else last + (lag or 0)
 
 
 def on_shape(log: Series) -> list[str]:
     """Knocks, shared times, a tare, a lag and a collapse."""
-    time, volume = log.time, log.volume
     notes: list[str] = []
-    if knocks := [upset for upset in log.upsets if upset.kind == "knock"]:
+    if knocks := log.upsets_of("knock"):
         count = sum(upset.after - upset.before - 1 for upset in knocks)
         times = "once, near" if len(knocks) == 1 else f"{len(knocks)} times, first near"
         notes.append(
             f"The balance was knocked {times} {log.moment(knocks[0].at)}."
             + f" Fits leave out {count} disturbed reading{'s' * (count > 1)}." * bool(count)
         )
-    if shared := np.count_nonzero(np.diff(time) == 0):
+    if shared := np.count_nonzero(np.diff(log.time) == 0):
         notes.append(
             f"{shared} of the readings repeat the time before them. A fouling fit uses only the "
             "first at each time."
         )
-    if any(upset.kind == "slip" for upset in log.upsets):
+    if log.upsets_of("slip"):
         return notes
-    bridged = disturbances.without_upsets(time, volume, log.upsets)
-    start_notes, lag = _on_start(log, time, bridged)
-    notes, first = notes + start_notes, lag or 0
-    if all(upset.kind == "knock" for upset in log.upsets):
-        last = disturbances.collapse_start(time[first:], bridged[first:])
-        if last is not None:
-            ask = (
-                f"The rate collapses after {log.moment(first + last)}, faster than a growing "
-                "cake explains: a full chamber, an empty feed or blocked pores."
-            )
-            notes.append(Note(ask, _until(log, first + last)))
+    if doubt := _unread_zero(log):
+        notes.append(doubt)
+    if (lag := _lag_end(log)) is not None:
+        ask = f"There is a start-up lag: the flow is too slow until {log.moment(lag)}."
+        notes.append(Note(ask, _from(log, lag)))
+    if not log.breaks and (last := _collapse_start(log, lag)) is not None:
+        ask = (
+            f"The rate collapses after {log.moment(last)}, faster than a growing "
+            "cake explains: a full chamber, an empty feed or blocked pores."
+        )
+        notes.append(Note(ask, _until(log, last)))
     return notes
 
 
@@ -171,23 +168,18 @@ def on_pressure(log: Series) -> list[str]:
 def suggested_ends(log: Series, fouling: bool) -> tuple[int, int]:
     """The first and last readings that the notes advise. Reading 0 is the start of the test."""
     first, last = 0 if log.from_start else int(log.number[0]), int(log.number[-1])
-    if breaks := [upset for upset in log.upsets if upset.lasts]:
-        top, end = _longest_stretch(log, breaks)
+    if log.breaks:
+        top, end = _longest_stretch(log)
         if top >= end - 1:
             return first, last
         first, last = top if top > log.number[0] else first, end
         log = log.part((log.number >= first) & (log.number <= last), log.from_start and not first)
-    if any(upset.kind != "knock" for upset in log.upsets):
+    if log.breaks or log.upsets_of("slip"):
         return first, last
-    time, volume = log.time, log.volume
-    bridged = disturbances.without_upsets(time, volume, log.upsets)
-    _, lag = _on_start(log, time, bridged)
-    if lag is not None:
+    if (lag := _lag_end(log)) is not None:
         first = int(log.number[lag])
-    collapse = disturbances.collapse_start(time[lag:], bridged[lag:])
-    # Blocking pores slow a membrane gradually, and that is what its test is for.
-    if collapse is not None and not (
-        fouling and time[-1] - time[lag:][collapse] > np.ptp(time) / 8
-    ):
-        last = int(log.number[lag:][collapse])
+    if (collapse := _collapse_start(log, lag)) is not None:
+        # Blocking pores slow a membrane gradually, and that is what its test is for.
+        gradual = log.time[-1] - log.time[collapse] > np.ptp(log.time) / 8
+        last = last if fouling and gradual else int(log.number[collapse])
     return first, last

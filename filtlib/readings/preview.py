@@ -13,7 +13,7 @@ def preview(source: Any, *, sheet: str | None = None, encoding: str | None = Non
     """The first and last filled rows of a sheet, under the file's own letters and numbers."""
     sheets = read_sheets(source, encoding=encoding)
     shown = min(sheets, key=lambda one: (one.name != sheet, one.hidden))
-    filled = [r for r, row in enumerate(shown.rows) if row]
+    filled = shown.rows.filled.tolist()
     some = filled[:_FIRST] + filled[_FIRST:][-_LAST:]
     width = min(max(len(shown.rows[r]) for r in some), _WIDEST)
     rows = [

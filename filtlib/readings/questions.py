@@ -39,6 +39,11 @@ def whole_numbers(value: Any, name: str, example: str) -> list[int]:
     return [int(item) for item in items]
 
 
+def check_among(value: Any, name: str, choices: Iterable[str]) -> None:
+    if value not in (None, *choices):
+        raise InputError(f"{name} = {value!r} must be one of {listed([*map(repr, choices)])}.")
+
+
 def _literal(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False) if isinstance(value, str) else repr(value)
 
@@ -78,6 +83,10 @@ class Option:
         if self.label[0].isupper():
             return f"{code} to {self.label[0].lower()}{self.label[1:]}"
         return f"{code} for {self.label}"
+
+
+def rows_option(top: int, end: int) -> Option:
+    return Option(f"Read rows {top} to {end}", {"rows": (top, end)})
 
 
 def _with_python(ask: str, options: Sequence[Option]) -> str:

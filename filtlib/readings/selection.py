@@ -11,8 +11,16 @@ import numpy as np
 from filtlib.readings.cells import is_value
 from filtlib.readings.column_choice import ColumnChoice
 from filtlib.readings.layout import Block, Column
-from filtlib.readings.questions import Note, Option, Question, listed, spans, whole_numbers
-from filtlib.readings.sheet import Cell, Row, Sheet, cell_text
+from filtlib.readings.questions import (
+    Note,
+    Option,
+    Question,
+    listed,
+    rows_option,
+    spans,
+    whole_numbers,
+)
+from filtlib.readings.sheet import Cell, Row, Sheet, cell_in, cell_text
 from filtlib.readings.source import Source
 from filtlib.readings.vocabulary import TOTAL
 from filtlib.units import InputError
@@ -29,7 +37,7 @@ class Selection:
     `parsed` keeps a column's numbers with their `rows`, which are replaced and never changed.
     """
 
-    block: Block
+    choice: ColumnChoice
     columns: list[Column]
     decimal: str | None
     rows: list[int] = field(default_factory=list)
@@ -37,7 +45,11 @@ class Selection:
     notes: list[str] = field(default_factory=list)
     menus: list[Note] = field(default_factory=list)
     commas: bool = False
-    parsed: dict[int, tuple[Any, ...]] = field(default_factory=dict)
+    parsed: dict[int, Any] = field(default_factory=dict)
+
+    @property
+    def block(self) -> Block:
+        return self.choice.block
 
     @property
     def sheet(self) -> Sheet:
@@ -63,7 +75,7 @@ class Selection:
 
     def only(self, first: int, last: int) -> Option:
         top, end = sorted((self.rows[first] + 1, self.rows[last] + 1))
-        return Option(f"Read rows {top} to {end}", {"rows": (top, end)})
+        return rows_option(top, end)
 
     def refuse(
         self, position: int, column: Column, fault: str, options: Sequence[Option] | None = None
@@ -83,7 +95,7 @@ class Selection:
     def _unused(self) -> list[str]:
         sheet, body = self.sheet, self.block.body
         letters = [column.letter for column in self.block.columns if column not in self.columns]
-        filled = np.flatnonzero(sheet.rows.judged(bool))
+        filled = sheet.rows.filled
         beyond = filled[(filled < body.start) | (filled >= body.stop)].tolist()
         outside = [r + 1 for r in beyond if r not in self.block.header]
         unused = [
@@ -108,7 +120,6 @@ class Selection:
         return Source(
             file=sheet.file,
             place=f"{sheet.place()}, rows {numbers.min()} to {numbers.max()} ({sheet.how})",
-            count=len(numbers),
             details=details,
             skipped=self.skipped,
             notes=(*notes, *self.notes),
@@ -123,7 +134,7 @@ class Selection:
 
 
 def _reason_to_skip(row: Row, columns: list[Column]) -> str:
-    cells = [row[column.index] if column.index < len(row) else "" for column in columns]
+    cells = [cell_in(row, column.index) for column in columns]
     label = next((cell for cell in row if cell != ""), "")
     if any(isinstance(cell, str) and TOTAL.match(cell) for cell in (label, *cells)):
         return "a total"
@@ -134,9 +145,9 @@ def _reason_to_skip(row: Row, columns: list[Column]) -> str:
     return EMPTY_CELL if any(map(is_value, cells)) else "no reading"
 
 
-def _check_width(selection: Selection, choice: ColumnChoice) -> None:
+def _check_width(selection: Selection) -> None:
     """An unquoted 1,5 between commas, or a header that is one short, shifts every later cell."""
-    sheet, header = selection.sheet, selection.block.header
+    sheet, header, choice = selection.sheet, selection.block.header, selection.choice
     if not header or not sheet.separator:
         return
     width = max(len(sheet.rows[r]) for r in header)
@@ -185,17 +196,14 @@ def select(choice: ColumnChoice, skip_rows: Any, decimal: Any) -> Selection:
         raise InputError(f'decimal = {decimal!r} must be "." or ",".')
     block, sheet = choice.block, choice.block.sheet
     columns = [choice.chosen[role] for role in choice.roles if role in choice.chosen]
-    selection = Selection(block, columns, decimal, notes=choice.doubts(), menus=choice.menus())
+    selection = Selection(choice, columns, decimal, notes=choice.doubts(), menus=choice.menus())
     unwanted = whole_numbers(() if skip_rows is None else skip_rows, "skip_rows", "[7, 12]")
     reasons = sheet.rows.judged(lambda row: _reason_to_skip(row, columns), object)
     reasons[[number - 1 for number in unwanted if number - 1 in block.body]] = UNWANTED
-    filled = (
-        np.flatnonzero(sheet.rows.judged(bool)[block.body.start : block.body.stop])
-        + block.body.start
-    )
+    filled = block.filled
     out = reasons[filled].astype(bool)
     selection.skipped = {r + 1: reasons[r] for r in filled[out].tolist()}
     selection.rows = filled[~out].tolist()
     selection.skip(_footer(selection), "words below the table")
-    _check_width(selection, choice)
+    _check_width(selection)
     return selection

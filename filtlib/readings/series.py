@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from filtlib.readings.clocks import DAY
-from filtlib.readings.disturbances import Upset, find_upsets
+from filtlib.readings.disturbances import Upset, find_upsets, without_upsets
 from filtlib.readings.lab_units import Unit
 from filtlib.units.formatting import number_text
 
@@ -17,11 +17,12 @@ class Series:
     """`values` has a row for each quantity. `unit` is the file's own for the first.
 
     `clock` is the file's at zero, and `pair` the seconds in the second figure of a time like 1:30.
-    A window has the `places` that it takes from its `whole` log, and counts from the same zero
+    A window keeps the `number` of each reading in its `whole` log, and counts from the same zero
     unless it is `rezeroed`. `from_start` says that the test's beginning is included.
     """
 
     time: np.ndarray
+    number: np.ndarray
     values: np.ndarray
     unit: Unit
     clock: float | None = None
@@ -29,7 +30,6 @@ class Series:
     timed: bool = True
     from_start: bool = True
     whole: "Series | None" = None
-    places: Any = None
     rezeroed: bool = False
 
     def __len__(self) -> int:
@@ -40,19 +40,25 @@ class Series:
         return self.values[0]
 
     @cached_property
-    def number(self) -> np.ndarray:
-        if self.whole is None:
-            return np.arange(len(self)) + int(self.time[0] > 0)
-        return self.whole.number[self.places]
-
-    @cached_property
     def upsets(self) -> list[Upset]:
         return find_upsets(self.time, self.volume)
 
+    def upsets_of(self, *kinds: str) -> list[Upset]:
+        return [upset for upset in self.upsets if upset.kind in kinds]
+
+    @property
+    def breaks(self) -> list[Upset]:
+        """The upsets that last."""
+        return self.upsets_of("fall", "jump")
+
+    @cached_property
+    def bridged(self) -> np.ndarray:
+        return without_upsets(self.time, self.volume, self.upsets)
+
     def part(self, places: Any, from_start: bool) -> "Series":
-        time, values = self.time[places], self.values[:, places]
-        window = replace(self, whole=self, places=places, rezeroed=False)
-        return replace(window, time=time, values=values, from_start=from_start)
+        time, number, values = self.time[places], self.number[places], self.values[:, places]
+        window = replace(self, whole=self, from_start=from_start, rezeroed=False)
+        return replace(window, time=time, number=number, values=values)
 
     def restarted(self) -> "Series":
         """With time counted from the first reading."""

@@ -13,7 +13,6 @@ import numpy as np
 
 from filtlib import limits
 
-MOST_BYTES = limits.TABLE.most
 AS_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _HEAD_ROWS = 30
 
@@ -35,6 +34,10 @@ Cell = str | float | dt.datetime | dt.time | dt.timedelta
 Row = tuple[Cell, ...]
 
 
+def cell_in(row: Row, index: int) -> Cell:
+    return row[index] if index < len(row) else ""
+
+
 class Rows(Sequence[Row]):
     """Rows that are made from their `items` on request, as a long file's must be."""
 
@@ -50,7 +53,7 @@ class Rows(Sequence[Row]):
         return ("\t".join(map(str, row)).replace("\n", " ") for row in self.items)
 
     def column(self, index: int, rows: list[int]) -> list[Cell]:
-        return [row[index] if index < len(row) else "" for row in map(self.__getitem__, rows)]
+        return [cell_in(self[r], index) for r in rows]
 
     def __len__(self) -> int:
         return len(self.items)
@@ -79,6 +82,11 @@ class Rows(Sequence[Row]):
         verdicts: np.ndarray = np.empty(len(self), kind)
         verdicts[firsts] = [test(self[r]) for r in firsts]
         return verdicts[like]
+
+    @cached_property
+    def filled(self) -> np.ndarray:
+        """The indices of the rows that hold anything."""
+        return np.flatnonzero(self.judged(bool))
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,8 +122,7 @@ class Sheet:
         return replace(self, read=lambda: islice(self.read(), _HEAD_ROWS)) if self.large else self
 
     def cell(self, row: int, column: int) -> Cell:
-        cells = self.rows[row]
-        return cells[column] if column < len(cells) else ""
+        return cell_in(self.rows[row], column)
 
     def place(self, row: int | None = None, column: int | None = None) -> str:
         """Words for a message, such as "run.xlsx, sheet 'Monday', row 7, column B"."""

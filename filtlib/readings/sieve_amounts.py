@@ -1,5 +1,6 @@
 """A column of amounts as the share passing each sieve."""
 
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -30,16 +31,26 @@ from filtlib.units.formatting import number_text
 from filtlib.units.kinds import FRACTION
 from filtlib.units.registry import read
 
-MEANINGS = ("retained", "passing", "cumulative retained")
+MEANINGS = {
+    "retained": "what lay on each sieve",
+    "passing": "what passed each sieve",
+    "cumulative retained": "a running total of what was held",
+}
 SIEVED_MASS = Kind("a mass", "kg", "2.5 g", at_least=0)
 # Shares rounded to whole per cents can miss 100 by this much.
 _ROUNDING = 0.015
-_LABELS = ("what lay on each sieve", "what passed each sieve", "a running total of what was held")
 _NO_PAN = Option("Do without the amount for the pan", {"pan": None})
 
 
 def _meanings(*meanings: str) -> list[Option]:
-    return [Option(_LABELS[MEANINGS.index(meaning)], {"amount": meaning}) for meaning in meanings]
+    return [Option(MEANINGS[meaning], {"amount": meaning}) for meaning in meanings]
+
+
+def _running_totals(downwards: np.ndarray) -> list[Option]:
+    """The meanings that suit amounts which only fall, or only grow, down the stack."""
+    steps = np.diff(downwards)
+    suits = {"passing": all(steps <= 0), "cumulative retained": all(steps >= 0)}
+    return _meanings(*(meaning for meaning in suits if suits[meaning]))
 
 
 def _pan_option(unit: Unit | None) -> Option:
@@ -78,6 +89,9 @@ def _values(
         raise selection.refuse_column(column, f"cannot be in {main.text}.", unit_options(AMOUNT))
     if np.any(numbers < 0):
         raise selection.refuse(int(np.argmax(numbers < 0)), column, "is negative")
+    bare = [position for position, number in enumerate(numbers) if number and position not in own]
+    if bare and default is None and len(set(own.values())) > 1:
+        raise selection.refuse(bare[0], column, "has no unit", unit_options(AMOUNT))
     for position, unit in own.items():
         if main and unit.kind != main.kind:
             raise selection.refuse(position, column, f"is not a {main.kind}, as the others are")
@@ -155,8 +169,7 @@ def _from_retained(
             ways = [rest, Option("Scale it up to 100%", {"pan": 0})]
             raise selection.refuse_column(column, f"{adds}.", ways)
         if total > 1.1:
-            steps = np.diff(held[np.argsort(sizes)])
-            ways = _meanings(*["passing"] * all(steps >= 0), *[MEANINGS[2]] * all(steps <= 0))
+            ways = _running_totals(held[np.argsort(-sizes)])
             raise selection.refuse_column(column, f"{adds}.", ways)
         if abs(total - 1) > 0.001:
             selection.notes.append(f"Column {column.letter} {adds}, and was scaled to 100%.")
@@ -170,11 +183,10 @@ def _from_retained(
 
 
 def _check_rising(
-    selection: Selection, column: Column, sizes: np.ndarray, shares: Any, meaning: str
+    selection: Selection, column: Column, order: np.ndarray, shares: Any, meaning: str
 ) -> None:
-    """`shares` must not fall from a finer sieve to a coarser."""
-    order = [place for place in np.argsort(sizes) if sizes[place]]
-    for finer, coarser in zip(order, order[1:], strict=False):
+    """`shares` must not fall along that `order` of the rows, from the finest sieve up."""
+    for finer, coarser in pairwise(order):
         if shares[coarser] < shares[finer] - 1e-9:
             raise selection.refuse(
                 coarser,
@@ -190,20 +202,16 @@ def _note_doubts(selection: Selection, downwards: np.ndarray, weighed: bool, sta
     named = any(role.names.search(column.name) for role in (EMPTY_SIEVE, FULL_SIEVE))
     # The top sieve or the pan of a good stack holds next to nothing.
     level = len(downwards) > 3 and downwards.min() > 0.3 * downwards.max()
-    if (
-        len(selection.columns) == 2
-        and (level or (named and not RETAINED.search(column.name)))
-        and weighed
-    ):
+    gross = level or (named and not RETAINED.search(column.name))
+    if gross and weighed and len(selection.columns) == 2:
         selection.notes.append(
             f"Column {column} may include the sieve's own mass, which was not taken off. "
             "The grading is right only if it is the grains alone."
         )
-    elif np.count_nonzero(downwards) > 3 and not stated:
-        steps = np.diff(downwards)
-        if ways := _meanings(*[MEANINGS[2]] * all(steps >= 0), *["passing"] * all(steps <= 0)):
-            ask = f"Column {column.letter} {'grows' if steps.sum() > 0 else 'falls'} all the way"
-            selection.notes.append(Note(f"{ask} down the stack. Is it a running total?", ways))
+    elif np.count_nonzero(downwards) > 3 and not stated and (ways := _running_totals(downwards)):
+        trend = "grows" if downwards[-1] > downwards[0] else "falls"
+        ask = f"Column {column.letter} {trend} all the way down the stack. Is it a running total?"
+        selection.notes.append(Note(ask, ways))
     left_out = (row - 1 for row, reason in selection.skipped.items() if reason == UNWANTED)
     if any(sheet.cell(row, column.index) != "" for row in left_out):
         selection.notes.append(
@@ -226,35 +234,34 @@ def read_amounts(
     if with_sieves:
         numbers = _less_sieves(selection, numbers, unit, given)
     selection.menus += [
-        Note(f"Column {column} is {_LABELS[MEANINGS.index(meaning)]}.", _meanings(*MEANINGS)),
+        Note(f"Column {column} is {MEANINGS[meaning]}.", _meanings(*MEANINGS)),
         Note(f"Column {column} is in {unit.text if unit else 'no unit'}.", unit_options(AMOUNT)),
     ]
     weighed = unit is not None and unit.kind == "mass"
     scale = f"in {unit.text}" if unit else "in no stated unit, which does not change the shares"
     if unit is None and meaning == "cumulative retained" and pan is None and np.all(sizes):
         raise selection.refuse_column(column, "has no unit.", unit_options(AMOUNT))
-    if not weighed and (unit or meaning == "passing"):
+    if weighed and meaning == "passing":
+        fault = "is a mass passing, which needs the sample's. Write the mass retained instead."
+        raise selection.refuse_column(column, fault)
+    in_shares = not weighed and (unit is not None or meaning == "passing")
+    if in_shares:
         whole = numbers.sum() if meaning == "retained" else numbers.max()
         numbers, scale = _as_shares(selection, column, numbers, unit, whole)
-        if meaning != "retained":
-            if numbers.max() > 1 + _ROUNDING:
-                raise selection.refuse(int(numbers.argmax()), column, "is more than 100%")
-            if pan is not None:
-                raise selection.refuse_column(column, "allows for the pan already.", [_NO_PAN])
-            passing = np.clip(numbers if meaning == "passing" else 1 - numbers, 0, 1)
-            _check_rising(selection, column, sizes, passing, meaning)
-            return Amounts(passing[sizes > 0], None, f"{meaning}, {scale}{how}")
-    if meaning == "passing":
-        raise selection.refuse_column(
-            column, "is a mass passing, which needs the sample's. Write the mass retained instead."
-        )
+    how, upwards = f"{meaning}, {scale}{how}", np.argsort(sizes)
     if meaning == "retained":
-        is_mass = unit is None or weighed
-        _note_doubts(selection, numbers[np.argsort(-sizes)], is_mass, bool(stated))
-    if meaning == "cumulative retained":
-        _check_rising(selection, column, sizes + 1e-30, -numbers, meaning)
-        order = np.argsort(-sizes)
-        numbers[order] = np.maximum(np.diff(np.r_[0, numbers[order]]), 0)
+        _note_doubts(selection, numbers[upwards[::-1]], not in_shares, bool(stated))
+    elif in_shares:
+        if numbers.max() > 1 + _ROUNDING:
+            raise selection.refuse(int(numbers.argmax()), column, "is more than 100%")
+        if pan is not None:
+            raise selection.refuse_column(column, "allows for the pan already.", [_NO_PAN])
+        passing = np.clip(numbers if meaning == "passing" else 1 - numbers, 0, 1)
+        _check_rising(selection, column, upwards[sizes[upwards] > 0], passing, meaning)
+        return Amounts(passing[sizes > 0], None, how)
+    else:
+        _check_rising(selection, column, upwards, -numbers, meaning)
+        numbers[upwards] = np.maximum(-np.diff(numbers[upwards], append=0), 0)
     passing, total = _from_retained(selection, column, sizes, numbers, unit, pan)
     mass = total * unit.factor if unit and weighed else None
-    return Amounts(passing, mass, f"{meaning}, {scale}{how}")
+    return Amounts(passing, mass, how)

@@ -13,7 +13,7 @@ from filtlib.readings.lab_units import lab_unit
 from filtlib.readings.layout import Column
 from filtlib.readings.questions import Note
 from filtlib.readings.selection import Selection
-from filtlib.readings.sheet import Cell, Row
+from filtlib.readings.sheet import Cell, Row, cell_in
 from filtlib.readings.vocabulary import PAN, SIEVE_NUMBER, SIZE
 from filtlib.units import InputError
 
@@ -22,7 +22,7 @@ _OTHER_SERIES = re.compile(r"(?i:tyler|british|\bB\.?S\.?S?\b)|\b(?:IS|DIN|AFNOR
 
 def names_the_pan(row: Row, column: Column) -> bool:
     """Whether the sieve's own cell says so, or, where that holds no size, one beside it."""
-    own = row[column.index] if column.index < len(row) else ""
+    own = cell_in(row, column.index)
     cells = row if str(own) in ("", "-", "–", "—") else [own]
     return any(isinstance(cell, str) and PAN.match(cell) for cell in cells)
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from filtlib.granular import Grading
 from filtlib.readings.cells import is_value
-from filtlib.readings.column_choice import ColumnChoice, candidates
+from filtlib.readings.column_choice import ColumnChoice, candidates, column_option
 from filtlib.readings.decimals import read_numbers
 from filtlib.readings.layout import Column
-from filtlib.readings.questions import Option, listed
+from filtlib.readings.questions import Option, check_among
 from filtlib.readings.selection import EMPTY_CELL, Selection, select
 from filtlib.readings.sieve_amounts import MEANINGS, Amounts, meaning_of, read_amounts
 from filtlib.readings.sieve_sizes import names_the_pan, read_sizes
@@ -101,7 +101,7 @@ def _forms_of_one_sieving(choice: ColumnChoice) -> list[Column]:
     forms = {(meaning_of(column), column.kind == "mass") for column in found}
     if len(forms) < len(found) or any(meaning is None for meaning, _ in forms):
         return []
-    return sorted(found, key=lambda c: (c.kind != "mass", MEANINGS.index(meaning_of(c) or "")))
+    return sorted(found, key=lambda c: (c.kind != "mass", [*MEANINGS].index(meaning_of(c) or "")))
 
 
 def _restore_pan(selection: Selection) -> None:
@@ -166,14 +166,13 @@ def sieve_analysis(
     >>> sieve_analysis("opening (mm),retained (g)\n1.2,0\n0.6,45\n0.3,50\npan,5").d10
     0.3215 mm
     """
-    if amount not in (None, *MEANINGS):
-        raise InputError(f"amount = {amount!r} must be one of {listed([*map(repr, MEANINGS)])}.")
+    check_among(amount, "amount", MEANINGS)
     block = choose_block(source, (SIZE, AMOUNT), sheet, rows, encoding)
     choice = ColumnChoice(
         block, {SIZE: size_column, AMOUNT: amount_column, EMPTY_SIEVE: empty_column}
     )
     _settle_size(choice)
-    if block.sheet.rows.judged(bool)[block.body].sum() > _MOST_SIEVES:
+    if len(block.filled) > _MOST_SIEVES:
         fault = f"has over {_MOST_SIEVES} rows, too many for one stack of sieves"
         raise InputError(f"{block.sheet.place()} {fault}. Save one sieving as a new file.")
     _settle_weighings(choice)
@@ -198,7 +197,7 @@ def sieve_analysis(
         except InputError:
             agree = False
         if not agree:
-            ways = [Option(f"column {x}", {"amount_column": x.letter}) for x in (used, other)]
+            ways = [column_option({AMOUNT: x}) for x in (used, other)]
             fault = f"and column {other} do not give the same grading."
             raise selection.refuse_column(used, fault, ways)
         selection.notes.append(f"Column {other} agrees with column {used.letter}.")

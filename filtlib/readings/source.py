@@ -12,7 +12,7 @@ _FIRST, _LAST = 17, 3
 
 @dataclass(frozen=True)
 class Source:
-    """`count` rows were read. `skipped` maps a row's number to the reason.
+    """`skipped` maps a row's number to the reason.
 
     `rows` and `columns` are the file's own numbers and letters, and `values` what was made of
     them. `menus` can change what was settled without a question. A workbook has no `separator`.
@@ -20,7 +20,6 @@ class Source:
 
     file: str
     place: str
-    count: int
     details: dict[str, str]
     skipped: dict[int, str] = field(repr=False)
     notes: tuple[str, ...]
@@ -31,6 +30,11 @@ class Source:
     menus: tuple[Note, ...] = field(repr=False)
     separator: str = field(repr=False)
     decimal: str = field(repr=False)
+
+    @property
+    def count(self) -> int:
+        """How many rows were read."""
+        return len(self.rows)
 
     def lines(self) -> list[tuple[str, str]]:
         return [("read from", self.place), *self.details.items()]

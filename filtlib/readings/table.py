@@ -6,17 +6,9 @@ import re
 from pathlib import Path
 from typing import Any
 
+from filtlib import limits
 from filtlib.readings.delimited import decode, read_text
-from filtlib.readings.sheet import (
-    MOST_BYTES,
-    Cell,
-    Formatted,
-    Sheet,
-    as_cell,
-    cell_text,
-    check_size,
-    trimmed,
-)
+from filtlib.readings.sheet import Cell, Formatted, Sheet, as_cell, cell_text, check_size, trimmed
 from filtlib.units import InputError
 
 __all__ = ["Cell", "Formatted", "Sheet", "cell_text", "read_sheets"]
@@ -68,7 +60,7 @@ def _content(source: Any) -> tuple[str, bytes | str]:
         return _read_path(os.fsdecode(source).strip('"'))
     if hasattr(source, "read"):
         try:
-            content = source.read(MOST_BYTES + 1)
+            content = source.read(limits.TABLE.most + 1)
         except UnicodeError:
             raise InputError("The open file cannot be decoded. Give its path instead.") from None
         return Path(str(getattr(source, "name", "the file"))).name, content
@@ -83,7 +75,7 @@ def _read_path(name: str) -> tuple[str, bytes]:
         with path.open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             check_size(path.name, size)
-            return path.name, file.read(size or MOST_BYTES + 1)
+            return path.name, file.read(size or limits.TABLE.most + 1)
     except InputError:
         raise
     except (OSError, ValueError) as error:

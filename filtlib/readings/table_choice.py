@@ -8,7 +8,7 @@ from typing import Any
 from filtlib.readings.column_choice import candidates
 from filtlib.readings.delimited import ENCODINGS, GUESSED
 from filtlib.readings.layout import Block, find_blocks, header_above
-from filtlib.readings.questions import Note, Option, Question, listed, whole_numbers
+from filtlib.readings.questions import Note, Option, Question, listed, rows_option, whole_numbers
 from filtlib.readings.sheet import Sheet
 from filtlib.readings.table import read_sheets
 from filtlib.readings.vocabulary import Role
@@ -105,11 +105,8 @@ def choose_block(source: Any, roles: Sequence[Role], sheet: Any, rows: Any, enco
         )
     block, *below = _likely(blocks, roles) if rows is None else [_within(blocks, rows)]
     if below:
-        ends = [(one.body.start + 1, one.body.stop) for one in (block, *below)]
-        raise Question(
-            f"{home.place()} holds several tables, one under another.",
-            [Option(f"Read rows {top} to {end}", {"rows": (top, end)}) for top, end in ends],
-        )
+        ways = [rows_option(one.body.start + 1, one.body.stop) for one in (block, *below)]
+        raise Question(f"{home.place()} holds several tables, one under another.", ways)
     menus = [Note(f"Sheet {home.name!r} was read.", _sheet_options(sheets))] * (len(sheets) > 1)
     if GUESSED in home.how:
         menus.append(Note("The file does not say which alphabet its letters are in.", ENCODINGS))

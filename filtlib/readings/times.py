@@ -1,6 +1,7 @@
 """A column of times in seconds, however they are written, and in order."""
 
 import re
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -64,7 +65,8 @@ def _as_numbers(selection: Selection, column: Column, given: Unit | None) -> Tim
         ways = unit_options(TIME, [_SIXTIETHS[stated], stated])
         raise selection.refuse(doubt, column, fault, ways)
     offered = [] if doubt is None else [*TIME.units, *_SIXTIETHS.values()]
-    seconds, unit, how = in_si(selection, column, TIME, given, offered)
+    measured = in_si(selection, column, TIME, given, offered)
+    seconds, unit, how = measured.values, measured.unit, measured.how
     if unit.kind == "clock":
         fault = f"says {stated}, but holds plain numbers."
         raise selection.refuse_column(column, fault, unit_options(TIME, offered))
@@ -101,7 +103,7 @@ def _mends(selection: Selection, seconds: np.ndarray, backwards: np.ndarray) -> 
     return whole * bool(restarts) + [selection.leaving_out([place]) for place in slips]
 
 
-def in_order(selection: Selection, seconds: np.ndarray, steps: list[Option]) -> slice:
+def in_order(selection: Selection, seconds: np.ndarray, steps: Sequence[Option]) -> slice:
     """The order in which time runs forward. `steps` offer to add the times up."""
     column, order = selection.columns[0], slice(None)
     if seconds[0] > seconds[-1] and np.all(np.diff(seconds) <= 0):
@@ -110,7 +112,7 @@ def in_order(selection: Selection, seconds: np.ndarray, steps: list[Option]) -> 
         selection.notes.append("The newest reading came first, so the order was reversed.")
     if (backwards := np.flatnonzero(np.diff(seconds) < 0) + 1).size:
         fault = "is earlier than the time above it. There may be several runs, or a slip"
-        ways = _mends(selection, seconds, backwards) + steps
+        ways = [*_mends(selection, seconds, backwards), *steps]
         raise selection.refuse(int(backwards[0]), column, fault, ways)
     repeats = np.flatnonzero(np.diff(seconds) == 0) + 1
     if len(seconds) < LOGGED_FROM and len(seconds) / 3 <= len(repeats) < len(seconds) - 1:

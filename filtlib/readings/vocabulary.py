@@ -7,7 +7,8 @@ from typing import NamedTuple
 class Role(NamedTuple):
     """A column that a reader needs: its usual names, the names of look-alikes, and its units.
 
-    `units` are those that a menu offers. One that `adds_up` may be given in steps.
+    `units` are those that a menu offers, unless `units_by_name` has fewer for the column's name.
+    One that `adds_up` may be given in steps.
     """
 
     noun: str
@@ -18,6 +19,10 @@ class Role(NamedTuple):
     units: tuple[str, ...]
     adds_up: bool = False
     needs_name: bool = False
+    units_by_name: tuple[tuple[re.Pattern[str], tuple[str, ...]], ...] = ()
+
+    def units_for(self, name: str) -> list[str]:
+        return [x for names, units in self.units_by_name if names.search(name) for x in units]
 
     @property
     def argument(self) -> str:
@@ -55,6 +60,11 @@ TIME = Role(
     ("s", "min", "h", "day"),
     adds_up=True,
 )
+_FILTRATE_UNITS = (
+    (_names("vol hacim объем", "v", "volum 体积"), ("mL", "L", "m3")),
+    (_names("mass weight wt balance masse poids masa massa peso", "m w", "gewicht"), ("g", "kg")),
+    (_names("level height niveau hauteur nivel altura", "h", "fullstand hohe"), ("mm", "cm", "m")),
+)
 FILTRATE = Role(
     "filtrate",
     "filtrate",
@@ -71,11 +81,7 @@ FILTRATE = Role(
     ("volume", "mass", "length"),
     ("mL", "L", "m3", "g", "kg", "mm", "cm"),
     adds_up=True,
-)
-FILTRATE_UNITS = (
-    (_names("vol hacim объем", "v", "volum 体积"), ("mL", "L", "m3")),
-    (_names("mass weight wt balance masse poids masa massa peso", "m w", "gewicht"), ("g", "kg")),
-    (_names("level height niveau hauteur nivel altura", "h", "fullstand hohe"), ("mm", "cm", "m")),
+    units_by_name=_FILTRATE_UNITS,
 )
 SIZE = Role(
     "sieve size",

@@ -1,8 +1,11 @@
 """What awkward files give unasked, and what very odd ones cost."""
 
+import io
 import tracemalloc
+import zipfile
 
 import pytest
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from filtlib import InputError, readings
 from filtlib.readings.preview import preview
@@ -142,3 +145,36 @@ def test_an_odd_file_is_read_or_refused_within_100_megabytes(name):
         assert tracemalloc.get_traced_memory()[1] < 100e6
     finally:
         tracemalloc.stop()
+
+
+def test_steps_are_added_up_from_the_oldest_reading():
+    source = "t (s),ΔV (L)\n300,0.2\n180,0.3\n90,0.4\n30,0.5"
+    assert_reads(source, [30, 90, 180, 300], [0.5, 0.9, 1.2, 1.4], add_up="filtrate")
+    with pytest.raises(Question, match="row 3 has an empty cell, so the rows above") as asked:
+        readings.filtrate_log(source.replace("0.3", ""), add_up="filtrate")
+    assert [option.arguments for option in asked.value.options] == [{"rows": (4, 5)}]
+
+
+def test_a_bare_amount_among_several_units_is_asked_about():
+    source = "opening (mm),retained\n1.2,0\n0.6,0.045 kg\n0.3,50 g\npan,5"
+    with pytest.raises(Question, match="row 5, column B: '5' has no unit"):
+        readings.sieve_analysis(source)
+    assert readings.sieve_analysis(source, amount_unit="g").passing == pytest.approx(
+        [0.05, 0.55, 1]
+    )
+
+
+def test_text_that_is_kept_apart_from_its_sheet_as_excel_keeps_it():
+    def pointing(xml):
+        xml = xml.replace(b'"inlineStr"><is><t>t (s)</t></is>', b'"s"><v>2</v>')
+        return xml.replace(b'"inlineStr"><is><t>V (L)</t></is>', b'"s"><v>0</v>')
+
+    entry = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{SHARED_STRINGS}"/></Types>'
+    book = rewritten(workbook(run=READINGS), "worksheets/", pointing)
+    book = rewritten(book, "Content_Types", lambda xml: xml.replace(b"</Types>", entry.encode()))
+    items = (
+        "<si><r><t>V</t></r><r><t> (mL)</t></r></si><si><t>other</t></si><si><t>t (min)</t></si>"
+    )
+    with zipfile.ZipFile(file := io.BytesIO(book), "a") as archive:
+        archive.writestr("xl/sharedStrings.xml", f'<sst xmlns="{SHEET_MAIN_NS}">{items}</sst>')
+    assert read_sheets(file.getvalue())[0].rows[0] == ("t (min)", "V (mL)")

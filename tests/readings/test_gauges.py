@@ -114,3 +114,17 @@ def test_a_diameter_above_the_table_is_used_unless_one_is_given(above):
 def test_a_pilot_filters_influent_is_not_its_effluent():
     log = readings.pilot_log("t (h),Inlet turbidity (NTU),Outlet turbidity (NTU)\n0,9,0.1\n2,8,0.3")
     assert log.effluent == pytest.approx([0.1, 0.3]) and log.head_loss is None
+
+
+COLUMN = "v (m/h),head loss (cm)\n5,10\n10,22\n20,50\n30,84\n"
+
+
+def test_a_result_under_a_column_test_is_not_a_reading_in_silence():
+    [note] = readings.column_test(f"{COLUMN}\n16.25,41.5").notes
+    assert "row 7 stand apart" in note and note.options[0].arguments == {"skip_rows": [7]}
+
+
+def test_a_row_of_sums_is_no_reading_of_a_column_test():
+    test = readings.column_test(f"{COLUMN}65,166")
+    assert test.head_loss.m_as("cm") == pytest.approx([10, 22, 50, 84])
+    assert test.source.skipped == {6: "a total"}
