@@ -252,15 +252,9 @@ class Problem:
             pick({part.label: part for part in self.parts}, label, "part")
         verdicts: dict[str, Verdict] = {}
         own: list[Numbers] = []
-        design = None
         for part in self.parts:
             if isinstance(part.definition, Requirement):
-                design = design or self._design(verdicts)
-                verdicts[part.label] = (
-                    design
-                    if isinstance(design, Verdict)
-                    else requirements.judge(part.definition, design)
-                )
+                verdicts[part.label] = requirements.judge(part.definition, *self._design(verdicts))
                 continue
             answer = answers.get(part.label)
             verdict = part._judge(answer, own)
@@ -273,12 +267,17 @@ class Problem:
                 own = [n.but(**{part.name: value}) for n, value in ways][:_MOST_READINGS]
         return Verdicts(verdicts)
 
-    def _design(self, verdicts: Mapping[str, Verdict]) -> Numbers | Verdict:
-        dimensions = [part for part in self.parts if isinstance(part.definition, Dimension)]
-        # Left as it is, a missing dimension would be the model solution's.
-        if lacking := [f"({p.label})" for p in dimensions if verdicts[p.label].status != "noted"]:
-            return requirements.unchecked(f"It has no usable value for {', '.join(lacking)}.")
-        return self.numbers.but(**{p.name: verdicts[p.label].value for p in dimensions})
+    def _design(self, verdicts: Mapping[str, Verdict]) -> tuple[Numbers, dict[str, str]]:
+        """The numbers with the student's dimensions, and none of the model solution's."""
+        values, lacking = dict(self.given), {}
+        for part in self.parts:
+            if not isinstance(part.definition, Dimension):
+                values |= self.numbers.arguments(part.name)
+            elif verdicts[part.label].status == "noted":
+                values[part.name] = verdicts[part.label].value
+            else:
+                lacking[part.name] = part.label
+        return Numbers(values), lacking
 
     def __repr__(self) -> str:
         return f"{self.title} ({self.name}, seed {self.seed})"

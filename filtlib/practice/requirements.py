@@ -1,5 +1,6 @@
 """Marking a design: its dimensions are only read, and its requirements earn the marks."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from filtlib.practice import marking, reading
@@ -31,17 +32,21 @@ def read_dimension(part: Dimension, answer: Any, require_units: bool) -> Verdict
     return Verdict("noted", f"Read as {value}.", exact)
 
 
-def unchecked(why: object) -> Verdict:
-    return Verdict("unchecked", f"The design could not be checked. {why}")
+def judge(part: Requirement, design: Numbers, lacking: Mapping[str, str]) -> Verdict:
+    """`design` has the student's usable dimensions, and `lacking` the labels of the others.
 
-
-def judge(part: Requirement, design: Numbers) -> Verdict:
-    """`design` is the problem's numbers, with the student's dimensions."""
+    A dimension that is lacking costs only the requirements that read it.
+    """
     try:
         with collect_warnings():
             failures = list(part.failures(design))
+    except AttributeError as error:
+        if error.name not in lacking:
+            raise
+        why = f"It depends on ({lacking[error.name]}), which has no usable value."
+        return Verdict("unchecked", f"This could not be checked. {why}")
     except (ValueError, ArithmeticError) as error:
-        return unchecked(error)
+        return Verdict("unchecked", f"This could not be checked. {error}")
     if failures:
         return Verdict("wrong", "Not met.\n" + "".join(f"\n- {words}" for words in failures))
     return Verdict("correct", "Met.")

@@ -107,7 +107,7 @@ class Requirement:
     """Marks for a design that keeps some rules. It has no answer of its own.
 
     `failures` gets the numbers with the student's dimensions, and returns words on each rule
-    that they break.
+    that they break. It earns nothing if it reads a dimension that has no usable value.
     """
 
     name: str

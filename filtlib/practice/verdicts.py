@@ -13,7 +13,7 @@ _SIGNS = {"correct": "✓", "follow-through": "✓", "unanswered": "○", "await
 class Verdict:
     """`status` is correct, follow-through, wrong, wrong-unit, unreadable or unanswered.
     A written part is awaiting a person. A design's dimension is noted, and its requirement is
-    unchecked if the dimensions make no design.
+    unchecked if the dimensions that it reads make no design.
 
     `value` is the answer as it was read, and `mistakes` names the wrong methods that give it.
     """

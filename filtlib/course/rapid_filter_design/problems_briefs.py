@@ -13,7 +13,8 @@ from typing import Any
 from filtlib import granular
 from filtlib.course.alderwick import designs, town
 from filtlib.fluid import water
-from filtlib.practice.givens import Between, Derived, Given, Numbers, OneOf, remembered
+from filtlib.granular.design.review import Check
+from filtlib.practice.givens import Between, Derived, Given, Numbers, OneOf
 from filtlib.units import Q
 
 _TOWN = ("population", "demand", "coldest", "warmest")
@@ -21,13 +22,23 @@ _DUTY = (*_TOWN, "terminal_head", "highest_velocity", "wash_fraction")
 _SITE = ("site_area", "site_depth", "pump_flow", "tank_height")
 _DRAWN = ("rate_drawn", "filters_drawn", "run_drawn", "wash_drawn")
 _COUNTS = ("filters", "standby", "cells", "troughs")
-_SIZES = ("width", "length", "run_time", "water_depth", "wash_velocity")
-_PIPES = ("orifice_share", "lateral_spacing", "lateral_diameter", "manifold_diameter")
 MODEL_MEDIA = {
     "anthracite_depth": Q("0.6 m"),
     "anthracite_size": Q("1 mm"),
     "sand_depth": Q("0.35 m"),
     "sand_size": Q("0.55 mm"),
+}
+_CELL = ("width", "length")
+_BEDS = (*_CELL, "filters", "cells", "run_time")
+_WASH = (*MODEL_MEDIA, "wash_velocity")
+_BOX = ("water_depth", "troughs", "manifold_diameter")
+_LATERALS = ("orifice_share", "lateral_spacing", "lateral_diameter")
+# Each requirement's stages of a design, and the dimensions on which their checks depend.
+REVIEWS = {
+    "beds": (("beds",), (*_BEDS, "standby")),
+    "run": (("head", "box"), (*_BEDS, "standby", *_WASH, *_BOX)),
+    "wash": (("wash",), (*_BEDS, *_WASH)),
+    "pipes": (("troughs", "underdrain"), (*_CELL, *_WASH, *_BOX, *_LATERALS)),
 }
 
 
@@ -121,15 +132,16 @@ def is_sound(n: Any) -> bool:
     return not failed and 0.98 < float(design.beds.velocity / n.rate_drawn) < 1.001
 
 
-def _reviewed(n: Any) -> granular.RapidDesign:
-    return granular.design_rapid_filters(
-        bed=_bed(n),
-        floc=designs.floc() | {"concentration": n.solids},
-        **n.arguments(*_DUTY, *_SITE, *_SIZES, *_PIPES),
-        **{name: round(count) for name, count in n.arguments(*_COUNTS).items()},
+def checks(n: Any, requirement: str) -> list[Check]:
+    """One requirement's checks. It reads only the dimensions that they depend on."""
+    stages, names = REVIEWS[requirement]
+    own = n.arguments(*names)
+    own |= {name: round(own[name]) for name in _COUNTS if name in own}
+    media = {name: own.pop(name, value) for name, value in MODEL_MEDIA.items()}
+    design = granular.design_rapid_filters(
+        bed=_bed(Numbers(media)),
+        floc=designs.floc() | {"concentration": n.solids} if "head" in stages else None,
+        **n.arguments(*_DUTY, *_SITE),
+        **{"standby": 0} | own,
     )
-
-
-def reviewed(n: Any) -> granular.RapidDesign:
-    """The design that these dimensions make for this brief, with nothing chosen for it."""
-    return remembered(n, "design", lambda: _reviewed(n))
+    return [check for stage in stages for check in getattr(design, stage).checks]

@@ -49,9 +49,9 @@ brief = {
 solids = "[[solids]]"
 ```
 
-There is more than one good design. **Give every dimension:** with one missing, nothing can be \
-checked. The four requirements that follow the dimensions need no answer. Each earns its marks \
-only if all of its checks pass."""
+There is more than one good design. **Give every dimension:** a requirement that depends on a \
+missing one earns nothing. The four requirements that follow the dimensions need no answer. Each \
+earns its marks only if all of its checks pass."""
 
 RUBRIC = """\
 - **Flows and beds** (10 marks): by hand, with one bed out. Half marks with no check of the \
@@ -79,11 +79,11 @@ def _medium(name: str) -> list[Dimension]:
     ]
 
 
-def _requirement(name: str, question: str, marks: float, *stages: str) -> Requirement:
+def _requirement(name: str, question: str, marks: float) -> Requirement:
     """A check belongs to one stage of a design, and so counts once."""
 
     def failures(n: Any) -> list[str]:
-        checks = (check for stage in stages for check in getattr(briefs.reviewed(n), stage).checks)
+        checks = briefs.checks(n, name)
         return [f"{check.fault}. {check.advice}" for check in checks if not check.passed]
 
     return Requirement(name, question, failures, marks=marks)
@@ -145,28 +145,21 @@ _PARTS: list[AnyPart] = [
         _of_model("underdrain.manifold_diameter"),
         (50, 3000),
     ),
-    _requirement(
-        "beds", "The beds carry the flow, are well proportioned, and fit the site.", 16, "beds"
-    ),
+    _requirement("beds", "The beds carry the flow, are well proportioned, and fit the site.", 16),
     _requirement(
         "run",
         "The run lasts, with a clear filtrate and no negative head, in a box that fits the site.",
         10,
-        "head",
-        "box",
     ),
     _requirement(
         "wash",
         "The wash lifts the bed in both seasons, within the allowance and the greatest flow.",
         9,
-        "wash",
     ),
     _requirement(
         "pipes",
         "The troughs and the underdrain meet their rules, and the tank is high enough.",
         5,
-        "troughs",
-        "underdrain",
     ),
     Written(
         "report",

@@ -63,13 +63,11 @@ def test_every_brief_has_a_design_that_passes():
         given = dict(template.given)
         given |= {x: practice.Fixed(y, given[x].unit) for x, y in zip(names, values, strict=True)}
         problem = practice.problem(replace(template, given=given), str(values))
-        design = briefs.reviewed(problem.numbers)
-        assert design.failures == (), values
-        run, filtrate = (
-            design.checks[x] for x in ("longest run in winter", "filtrate at terminal head")
-        )
+        checks = {c.name: c for x in briefs.REVIEWS for c in briefs.checks(problem.numbers, x)}
+        assert all(check.passed for check in checks.values()), values
+        run, filtrate = checks["longest run in winter"], checks["filtrate at terminal head"]
         assert 1.03 < run.value / run.least < 1.3 and filtrate.value < 0.8 * filtrate.most, values
-        assert design.checks["lowest pressure head in the bed"].value >= Q("5 cm")
+        assert checks["lowest pressure head in the bed"].value >= Q("5 cm")
 
 
 def test_a_brief_by_hand():
@@ -83,19 +81,26 @@ def test_a_brief_by_hand():
     assert 0 < n.site_depth.m - (below_the_water + n.water_depth.m + 0.3) < 0.2
 
 
-def test_each_rule_counts_once():
-    problem = brief(0)
-    design = briefs.reviewed(problem.numbers)
+def test_each_rule_counts_once_and_as_in_the_whole_design():
+    """Every dimension is off the model's, so none that matters can be left to be chosen."""
     rules = [row[1] for row in tables.load("design-rules").rows if row[0] == "rapid"]
-    numbers = problem.numbers.but()
-    failing = {
-        name.lower(): replace(stage, checks=tuple(replace(c, passed=False) for c in stage.checks))
-        for name, stage in design._stages()
-    }
-    numbers._remembered["design"] = replace(design, **failing)
-    requirements = [part for part in problem.template.parts if isinstance(part, Requirement)]
-    named = [words.partition(" is ")[0] for x in requirements for words in x.failures(numbers)]
-    assert sorted(named) == sorted(rules)
+    n = brief(0).numbers
+    counts = {"filters": 15, "standby": 2, "cells": 2, "troughs": 9}
+    sizes = {x: getattr(n, x) * 1.17 for x in model(brief(0)).keys() - counts.keys()}
+    for water_depth in (n.water_depth, Q("0.2 m")):  # under the lips, the troughs set the box
+        own = counts | sizes | {"water_depth": water_depth}
+        mine = n.but(**own)
+        whole = briefs.model(n).but(
+            bed=briefs._bed(mine),
+            floc=designs.floc() | {"concentration": n.solids},
+            **n.arguments(*briefs._SITE),
+            **{name: value for name, value in own.items() if name not in MEDIA},
+        )
+        found = [check for name in briefs.REVIEWS for check in briefs.checks(mine, name)]
+        assert sorted(check.name for check in found) == sorted(rules)
+        assert {check.name: check.fault for check in found} == {
+            name: check.fault for name, check in whole.checks.items()
+        }
 
 
 def lazy_designs(seed):
@@ -112,7 +117,6 @@ def lazy_designs(seed):
         "tiny beds": scaled(0.5),
         "the lesson's": alderwick(),
         "a classmate's": model(brief(seed + 1)),
-        "a blank": own | {parts[seed % len(parts)].name: ""},
     }
 
 
@@ -136,20 +140,21 @@ def test_a_lazy_design_earns_little():
 
 
 @pytest.mark.parametrize(
-    ("change", "words"),
+    ("change", "words", "kept"),
     [
-        ({"filters": "5.5"}, "a whole number from 1 to 200"),
-        ({"width": "3 kg"}, "wrong kind of unit"),
-        ({"orifice_share": "0.003"}, "from 0.05 to 5 %"),
-        ({"water_depth": "0 m"}, "cannot be built"),
-        ({"standby": "99"}, "none is left on duty"),
-        ({"troughs": "20", "length": "1 m"}, "would cover a cell"),
+        ({"filters": "5.5"}, "a whole number from 1 to 200", {"pipes"}),
+        ({"width": "3 kg"}, "wrong kind of unit", set()),
+        ({"orifice_share": "0.003"}, "from 0.05 to 5 %", {"beds", "run", "wash"}),
+        ({"water_depth": "0 m"}, "cannot be built", {"beds", "wash"}),
+        ({"sand_size": ""}, "depends on (i)", {"beds"}),
+        ({"standby": "99"}, "none is left on duty", {"wash", "pipes"}),
+        ({"troughs": "20", "length": "1 m"}, "would cover a cell", {"wash"}),
     ],
 )
-def test_what_makes_no_design_is_named(change, words):
+def test_what_makes_no_design_is_named_and_costs_only_what_depends_on_it(change, words, kept):
     found = verdicts(brief(0), model(brief(0)) | change)
-    assert words in repr(found).replace("\xa0", " ") and found["r"].status == "unchecked"
-    assert not any(verdict.earns_marks for verdict in found.values())
+    assert words in repr(found).replace("\xa0", " ") and "could not be checked" in repr(found)
+    assert {part.name for part in brief(0).parts if found[part.label].earns_marks} == kept
 
 
 def test_the_lesson_judges_a_pasted_brief_as_the_marker_does():
@@ -217,10 +222,10 @@ def test_a_class_is_marked_in_a_batch(tmp_path, monkeypatch):
     assert [(x.so_far, x.total) for x in result.grades.values()] == [
         (85, 85),
         (30, None),
-        (0, None),
+        (25, None),
     ]
     [report] = result.reports
-    assert report.kind == "no design" and "no usable value for (m)" in report.detail
+    assert report.kind == "no design" and "depends on (m)" in report.detail
     told = Path(f"hw1/grades/feedback/{deep.stem}.html").read_text("utf-8")
     assert re.findall("<li>([^<]*?) is ", told) == ["overall depth"]
     solution = Path(f"hw1/private/solutions/{deep.stem}.html").read_text("utf-8")
