@@ -22,6 +22,31 @@ _CHOSEN = re.compile(
     r"(?:(?:the |my )?(?:answer|ans|option|choice)(?: is)?[ :=]*)*[(\[]?(?P<letter>[a-z])"
     r"(?:[)\]]?[.!]?|(?P<mark>[)\].:,]+ ?| ?[-–—=] | ?\(| because | )(?P<words>.+))"
 )
+_PLUS_MINUS = r"(?:±|\+/?-)\s*"
+_BRACKETED = re.compile(rf"\( *([-−+\d.,eE]+?)\s*{_PLUS_MINUS}[\d.,]+(?:[eE][-+]?\d+)? *\)")
+# A power of ten or a per cent after the uncertainty may or may not be the value's too.
+_UNCERTAINTY = re.compile(r"[\d.,]+(?P<power>[eE][-+]?\d+)?(?P<unit>|\s+(?![\s%×xX*·eE]|10).*)")
+
+
+def _without_uncertainty(answer: str, unit: str) -> str:
+    """A laboratory's result, such as "(2.00 ± 0.05)×10¹¹ m/kg", is marked by its value."""
+    if len(pieces := re.split(_PLUS_MINUS, answer.strip())) != 2:
+        return answer
+    if found := _BRACKETED.search(answer):
+        return answer.replace(found[0], found[1])
+    value, rest = map(str.strip, pieces)
+    with suppress(InputError):
+        if read_as(value, unit)[1] is not None and rest[:1].isdigit():
+            return value
+    found = _UNCERTAINTY.fullmatch(rest)
+    is_clear = found and (not found["power"] or re.search(r"\d[eE]", value))
+    return value + found["unit"] if found and is_clear else answer
+
+
+def _read(answer: Any, unit: str, trusting: bool = True) -> tuple[Any, str | None]:
+    if isinstance(answer, str):
+        answer = _without_uncertainty(answer, unit)
+    return read_as(answer, unit, trusting=trusting)
 
 
 def is_blank(answer: Any) -> bool:
@@ -31,7 +56,7 @@ def is_blank(answer: Any) -> bool:
 def lacks_unit(answer: Any, unit: str) -> bool:
     """Whether this is a bare number, for a question that names a unit."""
     with suppress(InputError):
-        return bool(unit) and read_as(answer, unit)[1] is None
+        return bool(unit) and _read(answer, unit)[1] is None
     return False
 
 
@@ -50,7 +75,7 @@ def read_number(answer: Any, unit: str, *, trusting: bool = False) -> Quantity |
     if is_blank(answer):
         return UNANSWERED
     try:
-        number, typed = read_as(answer, unit, trusting=trusting)
+        number, typed = _read(answer, unit, trusting)
         if np.ndim(number) or not math.isfinite(number):
             raise InputError("Give one number and its unit.")
         value = quantity(number, unit if typed is None else typed)
@@ -73,7 +98,7 @@ def numbers_meant(answer: Any, unit: str) -> list[float]:
     A unit that is missing, wrong or unclear loses its own part's marks, and no later part's.
     """
     try:
-        number, typed = read_as(answer, unit, trusting=False)
+        number, typed = _read(answer, unit, trusting=False)
     except Ambiguous as doubt:
         return [x for text in doubt.spellings for x in numbers_meant(text, unit)]
     except InputError:
