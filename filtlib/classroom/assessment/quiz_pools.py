@@ -11,14 +11,14 @@ from filtlib.classroom.assessment.quiz_questions import (
     right_band,
     whole_project,
 )
-from filtlib.practice import Numeric, Part, Problem, Template, Written, marking, problem_text
+from filtlib.practice import Numeric, Problem, Template, Written, marking, problem_text
 from filtlib.practice.choices import numeric_options
 from filtlib.practice.wording import counted_noun, marks_text
 
 # The draws to try in a row before taking it that no better or other one will come.
 _PATIENCE = 60
-# An earlier answer is withheld if copying it would pass in more of that part's variants.
-_MOST_GIVEN_AWAY = 0.25
+# An earlier answer is withheld if copying it would pass for a larger share of the students.
+_MOST_GIVEN_AWAY = 0.1
 
 
 @dataclass(frozen=True)
@@ -132,20 +132,21 @@ class Dealer:
                 for letter, place in zip(letters, group, strict=True)
             ]
             variants = []
+            given = [i for i in range(group[0]) if _is_safe_to_give(i, draws, dealt[i])]
             for problem, *questions in zip(draws, *columns, strict=True):
-                given = _safe_to_give(problem.parts[: group[0]], dealt)
-                before = lead_in(problem, group, given)
+                before = lead_in(problem, group, [problem.parts[i] for i in given])
                 setting = "\n\n".join([title, problem_text.setting(problem), before])
                 variants.append(Variant(problem, setting, questions))
             yield Pool(label, template.title, variants)
 
 
-def _safe_to_give(earlier: list[Part], dealt: dict[int, list[Problem]]) -> list[Part]:
-    """The earlier numbers that do not give away the answer to the student's own earlier part."""
-    safe = []
-    for place, part in enumerate(earlier):
-        if isinstance(part.definition, Numeric):
-            bands = [right_band(problem.parts[place]) for problem in dealt[place]]
-            passes = sum(band.holds(right_band(part).value) for band in bands)
-            safe += [part] * (passes <= _MOST_GIVEN_AWAY * len(bands))
-    return safe
+def _is_safe_to_give(place: int, stating: list[Problem], asking: list[Problem]) -> bool:
+    """Whether one pool can state a part's answers without giving away those that another asks for.
+
+    It holds for all of a pool's variants or for none, so that every student gets the same help.
+    """
+    if not isinstance(asking[0].parts[place].definition, Numeric):
+        return False
+    stated, asked = ([right_band(x.parts[place]) for x in pool] for pool in (stating, asking))
+    passes = sum(band.holds(other.value) for band in asked for other in stated)
+    return passes <= _MOST_GIVEN_AWAY * len(stated) * len(asked)

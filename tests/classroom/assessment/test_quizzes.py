@@ -59,6 +59,13 @@ shown = Template(
     }},
     parts=[Choice("which", "Which?", {{"This: [[line]]": "", "None": ""}})],
 )
+few = Template(
+    name="few", title="Few", statement="Take [[x]].", given={{"x": OneOf([1, 2, 3, 4, 5])}},
+    parts=[
+        Numeric("y", "Double it.", "", lambda n: 2 * n.x, working="2x"),
+        Numeric("z", "Add one.", "", lambda n: n.y + 1, working="y + 1"),
+    ],
+)
 near = Template(
     name="near", title="Near", statement="Take [[x]].", given={{"x": OneOf([1, 1.01, 2, 3])}},
     parts=[
@@ -332,6 +339,12 @@ def test_a_part_that_stands_alone_states_earlier_answers_but_gives_none_away(tmp
     assert [side_of(x) for x in pools["1a"]] != [side_of(x) for x in pools["1b"]]
     # Every square has four corners.
     assert "corners has it? This part is not marked here" in seen(pools["1d"][0].text)
+
+
+def test_an_earlier_answer_with_few_values_is_stated_to_nobody(tmp_path):
+    """One student in five would be dealt the same number twice."""
+    pools, *_ = export(tmp_path, "canvas", ["few"], 5)
+    assert [seen(x.text).count("not marked here") for x in pools["1b"]] == [1] * 5
 
 
 @pytest.mark.slow
