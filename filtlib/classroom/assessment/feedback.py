@@ -23,7 +23,8 @@ from filtlib.show.webpage import page
 from filtlib.units import Q
 
 _WHY_NO_GRADE = {
-    MISSING: "No notebook or answer file of yours was found for this homework.",
+    MISSING: "No notebook or answer file of yours was found for this homework. If you handed one "
+    "in, it may have been a classmate's sheet or another homework's: tell your instructor.",
     UNREADABLE: "Your file could not be read. Hand in the notebook, or what the form saves.",
     NEVER_RUN: "Your notebook holds no answers. Type them, save it, and hand it in.",
 }

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -72,6 +73,13 @@ def _mark(
             )
 
 
+def _worth(key: Key, student: Student, work: Submission) -> str:
+    earned = sum(mark.earned or 0 for mark in _mark(key, student, work, {}))
+    return f"{earned:g} of {key.out_of:g}" + ", before its written parts" * written_parts.are_in(
+        key
+    )
+
+
 def _to_look_at(key: Key, grade: Grade, work: Submission) -> Iterator[Report]:
     """All that a student wrote and that could not be marked. An override settles its part."""
     settled = {mark.label for mark in grade.marks if mark.override}
@@ -88,9 +96,9 @@ def _to_look_at(key: Key, grade: Grade, work: Submission) -> Iterator[Report]:
             detail = f"{grade.student}, {mark.label}: {mark.typed[:80]!r} earned nothing"
             yield Report("unclear answer", work.file, f"{detail}. {mark.verdict.message}")
     unchecked = [m for m in grade.marks if m.verdict.status == "unchecked" and not m.override]
-    if unchecked:
-        detail = f"{grade.student}, {', '.join(mark.label for mark in unchecked)} earned nothing"
-        yield Report("no design", work.file, f"{detail}. {unchecked[0].verdict.message}")
+    for why in dict.fromkeys(mark.verdict.message for mark in unchecked):
+        labels = ", ".join(mark.label for mark in unchecked if mark.verdict.message == why)
+        yield Report("no design", work.file, f"{grade.student}, {labels} earned nothing. {why}")
 
 
 def _check_overrides(grade: Grade, seen: dict[str, Any]) -> Iterator[Report]:
@@ -170,12 +178,13 @@ def _write(
     seen = dict(results.memory.get("overridden", {}))
     reports += [report for one in grades for report in _check_overrides(one, seen)]
     graded = [one.student.id for one in grades if one.total is not None]
-    lost = set(before) - set(graded)
+    lost = [str(one.student) for one in grades if one.student.id in before and one.total is None]
     if lost and (results.path / "gradebook.csv").exists():
         copy = results.keep("gradebook.csv", "earlier")
         results.notes.append(
-            f"{counted_noun(len(lost), 'student')} had a grade last time and none now. That "
-            f"gradebook is kept as {copy}. To add late work, name the first download too."
+            f"{counted_noun(len(lost), 'student')} had a grade last time and none now: "
+            f"{'; '.join(lost)}. That gradebook is kept as {copy}. If their files are not "
+            "reported, name the first download too."
         )
     imports = gradebook.for_import(key, grades)
     for place in range(gradebook.MOST_FILES):
@@ -219,7 +228,7 @@ def grade(
         gradebook.choose_platform(key, platform, column)
         changes = overrides.read(key)
         handed = read_all([submissions, *more])
-        owned, reports = sort_out(key, handed)
+        owned, reports = sort_out(key, handed, partial(_worth, key))
         grades = {
             student.id: _grade(key, student, owned[student.id], changes.marks[student.id], reports)
             for student in counted(key.students, "Marking")

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from collections import defaultdict
+from collections.abc import Callable
+from pathlib import PurePosixPath
 
 from filtlib.classroom.assessment.key import Key
 from filtlib.classroom.assessment.marks import (
@@ -46,9 +48,12 @@ def _could_be(writer: str, student: Student) -> bool:
 
 
 def sort_out(
-    key: Key, submissions: list[Submission]
+    key: Key, submissions: list[Submission], worth: Callable[[Student, Submission], str]
 ) -> tuple[dict[str, list[Submission]], list[Report]]:
-    """Give each file to its student, and report those that cannot be marked."""
+    """Give each file to its student, and report those that cannot be marked.
+
+    `worth` says what a file earns on a student's sheet.
+    """
     by_token = {key.token(student.id): student for student in key.students}
     owned: dict[str, list[Submission]] = defaultdict(list)
     reports = []
@@ -72,13 +77,16 @@ def sort_out(
             reports.append(Report("stranger", submission.file, "its student is not in the key"))
         elif could_be and student not in could_be:
             detail = (
-                f"{' or '.join(map(str, could_be))} handed in the sheet of {student}, so it was "
-                f"not marked. To mark it for {student}, save it under a short name, and name that "
-                "file as well"
+                f"{' or '.join(map(str, could_be))} handed in the sheet of {student}, so it "
+                f"counts for neither. The checker gives it {worth(student, submission)}. "
+                "To credit whoever handed it in, set their total in overrides.csv. "
+                f"To credit {student}, copy the file out of the download as "
+                f"{student.stem}{PurePosixPath(submission.file).suffix}, and give grade that too"
             )
             reports.append(Report("classmate's file", submission.file, detail))
             continue
-        elif not _could_be(submission.writer, student):
+        # Where the platform shows that the sheet's own student sent it, a nickname does no harm.
+        elif could_be != [student] and not _could_be(submission.writer, student):
             detail = (
                 f"{submission.writer!r} wrote it under the id of {student}, so it was not marked. "
                 "If it is theirs, correct the name in the file"

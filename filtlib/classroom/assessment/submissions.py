@@ -48,7 +48,7 @@ class Submission:
 
     `time` is when an answer was last run, and `saved` when the file was, as far as is known.
     `writer` is the name that was typed into the class's form, and `downloaded_as` the file's
-    name within its download.
+    name within its download. `beside` names the other files in a student's own zip.
     """
 
     file: str
@@ -61,6 +61,7 @@ class Submission:
     saved: float = 0
     writer: str = ""
     downloaded_as: str = ""
+    beside: tuple[str, ...] = ()
 
     @property
     def filled(self) -> set[tuple[str, str]]:
@@ -144,7 +145,8 @@ def _from_form(name: str, saved: Any) -> Submission:
 def _from_zip(name: str, content: bytes) -> Submission:
     """A student's own zip serves if it holds one handout."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        notebooks = [file for file in _members(archive, name) if file[0].endswith(_SINGLE)]
+        members = _members(archive, name)
+        notebooks = [file for file in members if file[0].endswith(_SINGLE)]
         if "[Content_Types].xml" in archive.namelist():
             return Submission(name, fault="an Office file, not the notebook itself")
         if len(notebooks) <= _MOST_IN_OWN_ZIP:
@@ -153,7 +155,8 @@ def _from_zip(name: str, content: bytes) -> Submission:
             ]
             if len(handouts := [found for found in inner if not found.fault]) == 1:
                 note = ("", "it came in a zip of its own, and was marked from there")
-                return replace(handouts[0], doubts=[*handouts[0].doubts, note])
+                beside = tuple(f"{name}/{x}" for x, *_ in members if not x.endswith(_SINGLE))
+                return replace(handouts[0], doubts=[*handouts[0].doubts, note], beside=beside)
     return Submission(name, fault="a zip that does not hold just one homework: unpack it")
 
 

@@ -15,7 +15,7 @@ from filtlib.practice.wording import counted_noun
 from filtlib.show.webpage import page
 
 PAGE = "to-mark.html"
-_DOCUMENTS = {".pdf", ".docx", ".odt", ".png", ".jpg", ".jpeg", ".heic"}
+_DOCUMENTS = {".pdf", ".doc", ".docx", ".odt", ".pages", ".png", ".jpg", ".jpeg", ".heic"}
 # One page holds the whole class's pictures.
 _LARGEST_PICTURES = 700_000
 
@@ -28,8 +28,8 @@ def enclosed(key: Key, files: list[Submission]) -> tuple[str, ...]:
     """A report or a scan that came beside a student's answers."""
     if not are_in(key) or all(file.fault for file in files):
         return ()
-    faulty = (file.file for file in files if file.fault)
-    return tuple(name for name in faulty if PurePosixPath(name).suffix.casefold() in _DOCUMENTS)
+    others = (name for file in files for name in ([file.file] if file.fault else file.beside))
+    return tuple(name for name in others if PurePosixPath(name).suffix.casefold() in _DOCUMENTS)
 
 
 def split_pictures(answer: str) -> tuple[str, tuple[str, ...]]:

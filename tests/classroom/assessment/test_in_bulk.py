@@ -14,6 +14,7 @@ import pytest
 from filtlib import InputError, classroom
 from filtlib.classroom.assessment import web_forms
 from filtlib.classroom.assessment.plain_text import plain_text
+from filtlib.classroom.assessment.uploads import zipped
 from filtlib.cli import main
 from filtlib.show.webpage import from_markdown
 from tests.classroom.assessment import canvas, moodle
@@ -188,6 +189,33 @@ def test_anonymous_marking_on_moodle_needs_no_names(prefix):
     assert list(map(signatures, site.received)) == [[0], [1], [], [3]]
     site.anonymous = False
     assert len(assign(site.worksheet()).kept) == 4
+
+
+def test_a_classmates_sheet_is_settled_either_way_as_its_report_says():
+    site = canvas.Assignment(people(4))
+    assign(site.gradebook())
+    key, page = open_key(Path("hw1")), Path("hw1/class-form.html").read_text("utf-8")
+    site.submit(2, "hw.ipynb", work_of(1))
+    site.submit(3, "hw.txt", saved_from(page, 3, site.login(3), "A nickname"))
+    Path("first.ipynb").write_text(work_of(1), "utf-8")
+    classroom.grade("hw1", "first.ipynb")
+    result = grade(site)
+    [report], [note] = result.reports, result.notes
+    assert [x.total for x in result.grades.values()] == [None, None, None, 1]
+    assert "gives it 3 of 3" in report.detail and f"none now: {key.students[1]}." in note
+    copy = re.search(r"download as (\S+),", report.detail)[1]
+    Path(copy).write_text(work_of(1), "utf-8")
+    Path("hw1/overrides.csv").write_text(f"id,part,marks\n{key.students[2].id},total,2", "utf-8")
+    assert [x.total for x in grade(site, copy).grades.values()] == [None, 3, 2, 1]
+
+
+def test_a_report_in_a_students_own_zip_is_named_beside_their_answer():
+    Path("plan.toml").write_text(PLAN.replace('"rate"', '"rate", "why"'), "utf-8")
+    site = moodle.Assignment(people(1), maximum=7)
+    assign(site.worksheet())
+    site.submit(0, "all.zip", zipped({"hw.ipynb": work_of(0), "My report.pdf": "%PDF"}))
+    grade(site)
+    assert "all.zip/My report.pdf" in Path("hw1/grades/to-mark.html").read_text("utf-8")
 
 
 def by_email(count):
