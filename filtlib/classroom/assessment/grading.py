@@ -75,9 +75,8 @@ def _mark(
 
 def _worth(key: Key, student: Student, work: Submission) -> str:
     earned = sum(mark.earned or 0 for mark in _mark(key, student, work, {}))
-    return f"{earned:g} of {key.out_of:g}" + ", before its written parts" * written_parts.are_in(
-        key
-    )
+    unmarked = ", before its written parts" * written_parts.are_in(key)
+    return f"{earned:g} of {key.out_of:g}{unmarked}"
 
 
 def _to_look_at(key: Key, grade: Grade, work: Submission) -> Iterator[Report]:
@@ -160,7 +159,8 @@ def _grade(
     work = chosen or Submission("")
     is_marked = status == GRADED or _overrides_stand_alone(key, student, status, changes, reports)
     marks = tuple(_mark(key, student, work, changes)) if is_marked else ()
-    enclosed = written_parts.enclosed(key, files)
+    # Beside no answers, a scan may be the whole homework, so its report must stay.
+    enclosed = written_parts.enclosed(key, files) if status == GRADED else ()
     reports[:] = [report for report in reports if report.file not in enclosed]
     graded = Grade(student, status, work.file, marks, changes.get(overrides.TOTAL), enclosed)
     if graded.awaiting and status == GRADED:

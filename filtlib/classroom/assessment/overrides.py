@@ -137,7 +137,8 @@ def _read(key: Key, path: Path, found: Overrides) -> None:
 
 
 def mark_sheets(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*.csv") if _SHEET.fullmatch(path.name))
+    sheets = (path for path in folder.glob("*.csv") if _SHEET.fullmatch(path.name))
+    return sorted(sheets, key=lambda path: (len(path.name), path.name))
 
 
 def read(key: Key) -> Overrides:

@@ -26,7 +26,7 @@ def are_in(key: Key) -> bool:
 
 def enclosed(key: Key, files: list[Submission]) -> tuple[str, ...]:
     """A report or a scan that came beside a student's answers."""
-    if not are_in(key) or all(file.fault for file in files):
+    if not are_in(key):
         return ()
     others = (name for file in files for name in ([file.file] if file.fault else file.beside))
     return tuple(name for name in others if PurePosixPath(name).suffix.casefold() in _DOCUMENTS)

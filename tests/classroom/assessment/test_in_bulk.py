@@ -209,12 +209,15 @@ def test_a_classmates_sheet_is_settled_either_way_as_its_report_says():
     assert [x.total for x in grade(site, copy).grades.values()] == [None, 3, 2, 1]
 
 
-def test_a_report_in_a_students_own_zip_is_named_beside_their_answer():
+def test_no_report_or_scan_goes_unnamed():
     Path("plan.toml").write_text(PLAN.replace('"rate"', '"rate", "why"'), "utf-8")
-    site = moodle.Assignment(people(1), maximum=7)
+    site = moodle.Assignment(people(2), maximum=7)
     assign(site.worksheet())
     site.submit(0, "all.zip", zipped({"hw.ipynb": work_of(0), "My report.pdf": "%PDF"}))
-    grade(site)
+    key = open_key(Path("hw1"))
+    site.submit(1, "untouched.ipynb", handout_of(key, key.students[1]))
+    site.submit(1, "scan.pdf", "%PDF")
+    assert "scan.pdf" in str(grade(site))
     assert "all.zip/My report.pdf" in Path("hw1/grades/to-mark.html").read_text("utf-8")
 
 
