@@ -41,7 +41,7 @@ def judge(part: Requirement, design: Numbers, lacking: Mapping[str, str]) -> Ver
         with collect_warnings():
             failures = list(part.failures(design))
     except AttributeError as error:
-        if error.name not in lacking:
+        if error.name is None or error.name not in lacking:
             raise
         why = f"It depends on ({lacking[error.name]}), which has no usable value."
         return Verdict("unchecked", f"This could not be checked. {why}")
