@@ -2,15 +2,13 @@
 
 import inspect
 import pkgutil
-import runpy
-import traceback
 from collections.abc import Callable, Iterator
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import Any, Generic, TypeVar
 
-from filtlib import limits, own_course, syllabus
+from filtlib import own_course, syllabus
 from filtlib.syllabus import Lesson
 from filtlib.units import InputError
 
@@ -30,23 +28,13 @@ def modules_of(*kinds: str) -> Iterator[tuple[Lesson, ModuleType]]:
                 yield lesson, import_module(f"{home}.{module.name}")
 
 
-def _names_in(path: Path) -> dict[str, Any]:
-    """The names that an instructor's Python file defines. An error gives its line."""
-    limits.PLAN.check(path.stat().st_size, path)
-    try:
-        return runpy.run_path(str(path))
-    except Exception as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]
-        place = f"{path}{lines[-1] if lines else ''}"
-        raise InputError(f"{place}: {type(error).__name__}: {error}") from error
-
-
 @own_course.read_again_if_changed
 def _functions_in(path: Path) -> dict[str, Any]:
+    from filtlib.practice.faults import names_in  # practice imports this module
+
     return {
         name.replace("_", "-"): value
-        for name, value in _names_in(path).items()
+        for name, value in names_in(path).items()
         if inspect.isfunction(value)
         and value.__code__.co_filename == str(path)
         and value.__code__.co_argcount == len(value.__defaults__ or ())

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from filtlib import limits, stored
-from filtlib.settings import read_settings
+from filtlib.settings import about_file, read_settings
 from filtlib.units import InputError
 
 __all__: list[str] = []
@@ -104,15 +104,13 @@ def _settings(path: Path) -> dict[str, Any]:
 
 
 def _written(path: Path) -> Course:
-    try:
+    with about_file(path):
         settings = _settings(path)
         numbers = tuple(settings["lessons"])
         for number in numbers:
             if numbers.count(number) > 1:
                 raise InputError(f"{number} is in lessons twice.")
         own = {n: _own_lesson(path.parent, n) for n in numbers if n in OWN_NUMBERS}
-    except InputError as error:
-        raise InputError(f"{path}: {error}".replace(f"{path}: {path} ", f"{path} ")) from None
     title = " ".join(settings["title"].split())
     return Course(path.parent, title, numbers, own, tuple(settings.get("hide", ())))
 
@@ -152,12 +150,27 @@ def folder_here() -> Path | None:
     return None
 
 
+def passed_over() -> str:
+    """A warning for someone who works in a folder inside a course's, and may expect that course."""
+    with suppress(OSError, StopIteration):
+        above = next(filter(holds_a_course, Path.cwd().parents))
+        return f"The course in {above} is not in use. To use it, work in that folder itself."
+    return ""
+
+
 # A kernel starts in its notebook's folder, and keeps that course if it moves.
 _in_use = [folder_here()]
+_to_be_said = [] if _in_use[0] else list(filter(None, [passed_over()]))
+
+
+def _folder_in_use() -> Path | None:
+    if len(_in_use) == 1 and _to_be_said:
+        print(_to_be_said.pop(), file=sys.stderr)
+    return _in_use[-1]
 
 
 def active() -> Course | None:
-    return read_course(_in_use[-1]) if _in_use[-1] else None
+    return read_course(folder) if (folder := _folder_in_use()) else None
 
 
 @contextmanager
@@ -172,5 +185,13 @@ def using(folder: Path | None) -> Iterator[None]:
 
 def public_files(pattern: str) -> list[Path]:
     """The files of the course in use that students get too, such as "problems*.py"."""
-    found = sorted((_in_use[-1] / PUBLIC).glob(pattern)) if _in_use[-1] else []
+    found = sorted((folder / PUBLIC).glob(pattern)) if (folder := _folder_in_use()) else []
     return [path for path in found if not _LEFT_OVER.search(f"/{path.name}")]
+
+
+def check_private(out: Path) -> None:
+    """For the place where a command would write keys, solutions or marks."""
+    out = out.expanduser().resolve()
+    for folder in (out, *out.parents):
+        if holds_a_course(folder.parent) and folder.name.casefold() == PUBLIC:
+            raise InputError(f"Students get all of {folder}. Write this elsewhere, with --out.")

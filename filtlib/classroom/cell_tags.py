@@ -12,6 +12,8 @@ EXERCISE = "exercise"
 ANSWER_CELL = "answer-cell"
 # Words that make sense only beside a kernel.
 JUPYTER_ONLY = "jupyter-only"
+# A question for a lecturer to put to the class.
+ASK_THE_ROOM = "ask-the-room"
 # A box on a lecture's slip, which an instructor's course may hide.
 LECTURE_SLIP = "lecture-slip"
 # True of the shipped course alone, so an instructor's course leaves it out.
@@ -22,6 +24,7 @@ COURSE_MAP = "course-map"
 FOLLOWS_THE_COURSE = "follows-the-course"
 # Put there by a merge, for its owner to settle and delete.
 CONFLICT = "update-conflict"
+KNOWN = {FIGURE, EXPLORER, EXERCISE, ANSWER_CELL, JUPYTER_ONLY, LECTURE_SLIP, ASK_THE_ROOM}
 
 _RUN_ALL = "Choose **Run ▸ Run All Cells** now, then read on."
 _AS_FIRST_RELEASED = {
@@ -34,6 +37,10 @@ _AS_FIRST_RELEASED = {
 
 def has_tag(cell: Any, *tags: str) -> bool:
     return any(tag in cell.metadata.get("tags", []) for tag in tags)
+
+
+def tags_in(notebook: Any) -> set[str]:
+    return {tag for cell in notebook.cells for tag in cell.metadata.get("tags", [])}
 
 
 def shows_code(cell: Any) -> bool:

@@ -1,10 +1,13 @@
 """Stored outputs that read well without a kernel."""
 
+import re
 from pathlib import Path
+from textwrap import indent
 from typing import Any
 
 from filtlib import limits
 from filtlib.files import write_whole
+from filtlib.own_course import PUBLIC
 from filtlib.show.live import strip_widgets
 from filtlib.units import InputError
 
@@ -42,6 +45,15 @@ def code_cells(notebook: Any) -> list[Any]:
     return [cell for cell in notebook.cells if cell.cell_type == "code"]
 
 
+def _failure(error: Any) -> str:
+    """The cell, the lines of an instructor's files that it reached, and the error."""
+    report = re.sub(r"\x1b\[[\d;]*m", "", str(error))
+    cell = report.partition("\n-----")[2].lstrip("-").partition("\n-----")[0]
+    places = re.findall(rf"(?m)^File .*[/\\]({PUBLIC}[/\\].*\.py):(\d+)", report)
+    lines = [f"In this cell:{indent(cell, '    ')}", *(f"{x}, line {n}:" for x, n in places[-1:])]
+    return "\n".join([*lines, f"{error.ename}: {error.evalue}"])
+
+
 def run_notebook(notebook: Any, path: Path, outcome: str) -> None:
     """Run its cells in the folder of `path`. `outcome` ends the message if one fails."""
     from nbclient import NotebookClient
@@ -58,7 +70,7 @@ def run_notebook(notebook: Any, path: Path, outcome: str) -> None:
     try:
         client.execute()
     except CellExecutionError as error:
-        raise InputError(f"{path} failed, {outcome}.\n{error}") from None
+        raise InputError(f"{path} failed, {outcome}.\n{_failure(error)}") from None
 
 
 def run_afresh(notebook: Any, path: Path, outcome: str) -> None:

@@ -24,6 +24,8 @@ def _in_a_course(run: Run) -> Run:
         with own_course.using(course or own_course.folder_here()):
             if found := own_course.active():
                 print(f"Course: {found.title}, in {found.folder}", file=sys.stderr)
+            elif warning := own_course.passed_over():
+                print(warning, file=sys.stderr)
             return run(**options)
 
     return in_it
@@ -60,6 +62,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if others and run is not course.open_course:
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     try:
+        if out := options.get("out"):
+            own_course.check_private(out)
         with own_course.using(None):
             return run(**options, jupyter=others) if others else run(**options)
     except (InputError, OSError) as error:

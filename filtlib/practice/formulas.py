@@ -9,9 +9,12 @@ from typing import Any
 
 import sympy as sp
 
-from filtlib import syllabus
+from filtlib import own_course, syllabus
 from filtlib.catalogs import modules_of
+from filtlib.practice.wording import markdown_text
+from filtlib.settings import about_file, read_text
 from filtlib.show.proof import in_symbols
+from filtlib.show.webpage import from_markdown
 
 
 @dataclass(frozen=True)
@@ -100,3 +103,15 @@ def sections(lessons: Collection[int] | None = None) -> dict[str, list[Formula]]
         f"{heading} ({'' if place else 'lessons '}{_span(list(numbers[heading]))})": formulas
         for place, (heading, formulas) in enumerate(listed.items())
     }
+
+
+def own_formulas(lessons: Collection[int] | None = None) -> list[Formula]:
+    """What an instructor adds for each lesson: Markdown, in a file such as formulas_50.md."""
+    found = []
+    for number, lesson in syllabus.lessons().items():
+        is_wanted = lessons is None or number in lessons
+        for path in own_course.public_files(f"formulas_{number:02}.md") if is_wanted else ():
+            with about_file(path):
+                from_markdown(text := read_text(path))  # so that bad mathematics names the file
+            found.append(Formula(markdown_text(lesson.title), {}, f"\n\n{text}"))
+    return found

@@ -1,9 +1,8 @@
 """An instructor's own problems: those of any file, and those of the course in use."""
 
-import runpy
 from pathlib import Path
 
-from filtlib import limits, own_course
+from filtlib import own_course
 from filtlib.practice import faults
 from filtlib.practice.template import Template
 from filtlib.units import InputError
@@ -14,13 +13,7 @@ def load_problems(path: str | Path) -> dict[str, Template]:
     path = Path(path)
     if not path.is_file():
         raise InputError(f"There is no problem file {path}.")
-    limits.PLAN.check(path.stat().st_size, path)
-    try:
-        names = runpy.run_path(str(path))
-    except Exception as error:
-        line = faults.line_in(error, str(path))
-        place = f"{path}, line {line}" if line else path
-        raise InputError(f"{place}: {faults.in_words(error)}") from error
+    names = faults.names_in(path)
     found = {value.name: value for value in names.values() if isinstance(value, Template)}
     if not found:
         raise InputError(f"{path} defines no problem. Write: mine = practice.Template(...)")
@@ -40,7 +33,9 @@ def course_files() -> dict[str, Path]:
     """The file of each problem that the course in use adds to the bank."""
     homes: dict[str, Path] = {}
     for file in own_course.public_files("problems*.py"):
-        for name in _remembered(file):
+        for name, template in _remembered(file).items():
+            if not isinstance(template.lesson, int | None):
+                raise InputError(f"{file}: In {name!r}, lesson is a bare number, as in lesson=3.")
             if homes.setdefault(name, file) != file:
                 raise InputError(f"{homes[name]} and {file.name} both have a problem {name!r}.")
     return homes

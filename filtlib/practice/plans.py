@@ -11,7 +11,7 @@ from filtlib.practice.own_problems import course_files, course_problems, own_tem
 from filtlib.practice.template import Template
 from filtlib.practice.wording import marks_of
 from filtlib.results import Table
-from filtlib.settings import read_settings
+from filtlib.settings import about_file, read_settings
 from filtlib.show.webpage import from_markdown
 from filtlib.units import InputError
 from filtlib.units.errors import pick
@@ -116,7 +116,7 @@ def _settings(path: Path) -> dict[str, Any]:
 def read_plan(source: str | Path) -> Plan:
     """A plan from a file, or one of the ready plans by name."""
     path = _locate(source)
-    try:
+    with about_file(path):
         settings = _settings(path)
         named = [(path.parent / name).resolve() for name in settings.get("problem_files", [])]
         homes = course_files()
@@ -142,8 +142,6 @@ def read_plan(source: str | Path) -> Plan:
             settings.get("require_units", False),
             settings.get("show_equations", True),
         )
-    except InputError as error:
-        raise InputError(f"{path}: {error}".replace(f"{path}: {path} ", f"{path} ")) from None
 
 
 def plan_to_revise(source: str | Path) -> Plan:

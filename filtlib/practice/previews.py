@@ -53,7 +53,7 @@ def _placed(finding: Finding, file: Path, name: str) -> str:
     return f"{file.name}, line {source.count(chr(10), 0, place) + 1}: {words}"
 
 
-def _lost_problems(file: Path, count: int) -> Iterator[str]:
+def lost_problems(file: Path, count: int) -> Iterator[str]:
     with warnings.catch_warnings(action="ignore"):
         statements = ast.parse(_source_of(file)).body
     calls = [x.value for x in statements if isinstance(x, ast.Assign | ast.Expr)]
@@ -93,9 +93,7 @@ def _shown(number: int, problem: Problem) -> str:
 
 def _place_for(source: str, out: Path | None) -> Path:
     path = out or Path(f"{file_stem(Path(source).stem)}-preview.html")
-    for folder in path.resolve().parents:
-        if folder.name == own_course.PUBLIC and own_course.holds_a_course(folder.parent):
-            raise InputError(f"Students get all of {folder}. Put the page elsewhere, with --out.")
+    own_course.check_private(path)
     if path.exists() and f"{_TITLE}: ".encode() not in path.read_bytes()[:1000]:
         raise InputError(f"{path} is not a preview, and was left as it is. Choose another --out.")
     return path
@@ -110,7 +108,7 @@ def try_problems(
     templates, files, show_equations = _chosen(source)
     path, loaded = _place_for(source, out), {file: load_problems(file) for file in files}
     homes = {name: file for file, names in loaded.items() for name in names}
-    lines = [line for file, names in loaded.items() for line in _lost_problems(file, len(names))]
+    lines = [line for file, names in loaded.items() for line in lost_problems(file, len(names))]
     blocks = []
     for number, template in enumerate(templates, 1):
         trial, file = try_out(template, seeds), homes.get(template.name)

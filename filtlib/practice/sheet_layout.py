@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import sympy as sp
 
 from filtlib import syllabus
-from filtlib.practice.formulas import Formula, sections
+from filtlib.practice.formulas import Formula, own_formulas, sections
 from filtlib.practice.wording import markdown_table
 from filtlib.show import blackboard, notation
 from filtlib.show.webpage import page
@@ -32,6 +32,7 @@ _CONVERSIONS = (
 )
 _UNBROKEN = "; ".join(line.replace(" ", "\N{NO-BREAK SPACE}") for line in _CONVERSIONS)
 _UNITS = f"Put every number in SI. Gallons are US gallons. {_UNBROKEN}."
+_ADDED = "Added for this course"
 _FLAT_BRACKETS = re.compile(r"\\left\(((?:(?!\\frac|\\sqrt|\\left|\\right).)*)\\right\)")
 
 
@@ -88,11 +89,12 @@ class FormulaSheet:
     @cached_property
     def html(self) -> str:
         """A self-contained page to print. Any topic but "Everything" fits two sides of A4."""
+        own = own_formulas(self._lessons)
         return page(
             "formula_sheet.html",
             repr(self),
             units=_UNITS,
-            sections=sections(self._lessons),
+            sections=sections(self._lessons) | ({_ADDED: own} if own else {}),
             equations=_equations,
             own_symbols=_own_symbols,
             symbols=[
@@ -118,6 +120,8 @@ class FormulaSheet:
                 for formula in formulas
             ]
             blocks += [f"{level} {title}", markdown_table(["Name", "Equation", "Notes"], rows)]
+        if own := own_formulas(self._lessons):
+            blocks += [f"{level} {_ADDED}", *(f"**{x.name}.** {x.note}" for x in own)]
         symbols = [
             f"${e.latex}$ {_with_unit(e.meaning, e.unit)}" for e in shared_symbols(self._lessons)
         ]

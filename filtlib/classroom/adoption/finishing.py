@@ -11,7 +11,7 @@ from urllib.parse import unquote
 from filtlib import catalogs, own_course, syllabus
 from filtlib.classroom.adoption import editing
 from filtlib.classroom.adoption.adapting import adapt, as_shipped, left_out
-from filtlib.classroom.cell_tags import FOLLOWS_THE_COURSE, LECTURE_SLIP, has_tag
+from filtlib.classroom.cell_tags import FOLLOWS_THE_COURSE, LECTURE_SLIP, has_tag, tags_in
 from filtlib.classroom.outputs import (
     code_cells,
     notebook_bytes,
@@ -21,6 +21,7 @@ from filtlib.classroom.outputs import (
 )
 from filtlib.files import write_together
 from filtlib.own_course import POSTED, PUBLIC, Course
+from filtlib.practice.formulas import own_formulas
 from filtlib.practice.own_problems import course_problems
 from filtlib.practice.plans import read_plan
 from filtlib.units import InputError
@@ -29,7 +30,11 @@ from filtlib.units.errors import pick
 _TARGET = re.compile(r"""(?:\]\(<?|\b(?:src|href)=["'])([^)>"'#\n]+)""")
 
 
-def _check_plans(course: Course) -> None:
+def _check_public(course: Course) -> None:
+    if key := next((course.folder / PUBLIC).rglob("private/key.json"), None):
+        raise InputError(
+            f"Students would get the answers in {key.parent}. Move it out of {PUBLIC}/."
+        )
     for path in own_course.public_files("*.toml"):
         for file in read_plan(path).problem_files:
             if not file.is_relative_to((course.folder / PUBLIC).resolve()):
@@ -51,7 +56,7 @@ def _check_links(course: Course, name: str, notebook: Any, given: set[str]) -> N
 
 def _check_tags(course: Course, notebooks: list[Any]) -> None:
     """A misspelt tag would hand out what it was meant to hide."""
-    tags = {tag for x in notebooks for cell in x.cells for tag in cell.metadata.get("tags", [])}
+    tags = {tag for notebook in notebooks for tag in tags_in(notebook)}
     for tag in course.hide:
         pick(dict.fromkeys(sorted({LECTURE_SLIP, *tags})), tag, "cell to hide with the tag")
 
@@ -88,7 +93,8 @@ def finished_files(course: Course) -> dict[str, bytes]:
         raise InputError("\n".join(waiting))
     lessons = syllabus.lessons_of(course)
     with own_course.using(course.folder):
-        _check_plans(course)
+        _check_public(course)
+        own_formulas()  # so that a fault in them is found here, and not by a student
         names = {*course_problems(), *catalogs.own("figures"), *catalogs.own("explorers")}
     files = {POSTED: course.as_posted().encode()} | course.public()
     given, notebooks = {}, {}
@@ -107,14 +113,3 @@ def finished_files(course: Course) -> dict[str, bytes]:
             stale[name] = notebook
     _run(course, stale, files)
     return files | {name: notebook_bytes(notebook) for name, notebook in notebooks.items()}
-
-
-def remarks(course: Course) -> list[str]:
-    """What an instructor may not expect of the course as it stands."""
-    examined = [n for n, lesson in syllabus.lessons_of(course).items() if lesson.is_examined]
-    with own_course.using(course.folder):
-        undrilled = [x for x in course_problems().values() if x.lesson not in (None, *examined)]
-    return editing.without_an_original(course) + [
-        f"{x.name!r} is in no drill: lesson {x.lesson} is not a lecture of this course."
-        for x in undrilled
-    ]

@@ -2,12 +2,14 @@
 
 import io
 import re
+import sys
 import zipfile
 import zlib
 from pathlib import Path
 
 from filtlib import limits, own_course, syllabus
-from filtlib.classroom.adoption.finishing import finished_files, remarks
+from filtlib.classroom.adoption.finishing import finished_files
+from filtlib.classroom.adoption.remarks import remarks
 from filtlib.files import write_whole
 from filtlib.own_course import NOTEBOOK, POSTED, PUBLIC, Course
 from filtlib.units import InputError
@@ -55,6 +57,7 @@ def read_source(source: Path) -> tuple[Course, dict[str, bytes]]:
         files = {x.name: limits.LESSON.read(x) for x in found} | course.public()
     else:
         files = finished_files(course)
+        sys.stderr.writelines(f"{line}\n" for line in remarks(course))
     course = own_course.parse_posted(files[POSTED], source / POSTED)
     lessons = [lesson.file for lesson in syllabus.lessons_of(course).values()]
     if missing := [name for name in lessons if name not in files]:
@@ -65,8 +68,6 @@ def read_source(source: Path) -> tuple[Course, dict[str, bytes]]:
 def pack(course: Course, out: Path | None) -> str:
     """Write the file to post, and say what is in it and what is not."""
     out = (out or course.folder / COURSE_FILE).expanduser().resolve()
-    if out.is_relative_to(course.folder / PUBLIC):
-        raise InputError(f"{out} would go into the next one. Write it outside {PUBLIC}/.")
     try:
         if out.exists():
             _unzipped(out)

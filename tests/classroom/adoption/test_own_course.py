@@ -1,8 +1,11 @@
 """An instructor's folder, the posted file and students' copies. tests/browser/test_own_site.py
 takes a whole course through."""
 
+import os
 import random
 import shutil
+import subprocess
+import sys
 import zipfile
 
 import nbformat
@@ -49,6 +52,9 @@ def refusal(capsys):
     [
         ("lessons = [1, 01]", "1, not 01"),
         ("lessons = [1, 2, 1]", "1 is in lessons twice"),
+        ("lessons = [\n1 # a\n2, # b\n]", "2, # b\nA list needs a comma"),
+        ("lessons = [1]\nhide = [“a”]", "straight quotes"),
+        ("lessons = [1]\nlessons = [2]", "in the file twice"),
         ('lessons = ["1"]', "a list of numbers"),
         ("lessons = [true]", "a list of numbers"),
         ("lessons = []", "needs a line that starts with: lessons"),
@@ -226,3 +232,80 @@ def test_a_bad_zip_writes_nothing_and_no_zip_writes_outside_the_copy(course, tmp
             posted.writestr(name, "")
     added = classroom.copy_course(tmp_path / "student", course="course.zip").added
     assert KOZENY in added and not any("stray" in x or "progress" in x for x in added)
+
+
+def test_answers_never_go_into_public(course, refusal):
+    for words in (["quiz", "homework1", "--for", "moodle"], ["exam", "homework1"], ["pack"]):
+        for out in ("public", "plans/../public/week 1"):
+            assert "Students get all of" in refusal(*words, "--out", out)
+    (course / "public/moved/private").mkdir(parents=True)
+    (course / "public/moved/private/key.json").touch()
+    assert "Students would get the answers" in refusal("pack")
+
+
+@pytest.mark.slow
+def test_what_is_passed_over_or_not_hidden_is_said(course, tmp_path, capsys):
+    assert filtlib("edit", 1, 2) == filtlib("pack") == 0
+    assert len(capsys.readouterr().out.partition("Not in it")[2].splitlines()) == 2
+    (course / ERGUN).rename(course / "02_mine.ipynb")
+    notebook = nbformat.read(course / KOZENY, 4)
+    notebook.cells.append(v4.new_markdown_cell("42", metadata={"tags": ["Solution"]}))
+    nbformat.write(notebook, course / KOZENY)
+    problem = (course / "public/problems.py").read_text("utf-8")
+    twice = problem + problem.replace("column-from-a-graph", "clean-bed")
+    for name, text in {"problems.py": twice, "mine.py": "", "formulas_3.md": ""}.items():
+        (course / "public" / name).write_text(text, "utf-8")
+    for words in (["pack"], ["lab", tmp_path / "preview", "--course", ".", "--copy-only"]):
+        assert filtlib(*words) == 0
+        said = "".join(capsys.readouterr())
+        assert "02_mine.ipynb is not used" in said and "cells tagged 'Solution'" in said
+        assert "make 2 problems, but the file gives 1" in said and "Your 'clean-bed' takes" in said
+        assert "mine.py adds no" in said and "formulas_3.md is not on the formula" in said
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("lesson=1", "lesson=011", "line 18: Write a number with no 0 in front"),
+        ("lesson=1", 'lesson="1"', "lesson is a bare number"),
+        (", Template\n", "\n", "top of the file: from filtlib.practice import Template"),
+    ],
+)
+def test_a_slip_in_a_problem_file_is_named(course, refusal, old, new, message):
+    file = course / "public/problems.py"
+    file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
+    assert message in refusal("problems")
+
+
+@pytest.mark.slow
+def test_a_cell_that_fails_is_told_in_a_few_plain_lines(course, refusal):
+    choose(course, [50])
+    (course / "public/figures.py").write_text("def column_readings():\n    1 / 0", "utf-8")
+    lines = refusal("pack").replace("\\", "/").partition("Nothing was written.\n")[2].splitlines()
+    assert lines == [
+        "In this cell:",
+        '    show.figure("column-readings")',
+        "public/figures.py, line 2:",
+        "ZeroDivisionError: division by zero",
+    ]
+
+
+@pytest.mark.slow
+def test_a_lesson_adds_to_its_formula_sheets(course):
+    choose(course, [1, 50])
+    (course / "public/formulas_50.md").write_text("Écran:\n\n$$h = k v^2$$", "utf-16")
+    with own_course.using(course):
+        for sheet in map(practice.formula_sheet, ["Everything", 50]):
+            assert "$$h = k v^2$$" in sheet.markdown and "A column test" in sheet.html
+            assert "<msup>" in sheet.html.partition("Écran")[2].partition("<h2>")[0]
+        assert "Écran" not in practice.formula_sheet(1).html
+
+
+@pytest.mark.slow
+def test_a_folder_inside_the_course_says_once_that_it_has_none(course, monkeypatch, refusal):
+    monkeypatch.chdir(course / "plans")
+    assert "is not in use" in refusal("try", "homework1.toml")
+    code = "from filtlib import syllabus; print(syllabus.title(), syllabus.title())"
+    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, env=environment)
+    assert done.stdout.split() == [b"Filtration"] * 2 and done.stderr.count(b"not in use") == 1
