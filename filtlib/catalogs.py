@@ -2,19 +2,29 @@
 
 import inspect
 import pkgutil
+import runpy
+import traceback
 from collections.abc import Callable, Iterator
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import Any, Generic, TypeVar
 
-from filtlib import own_course, syllabus
+from filtlib import limits, own_course, syllabus
 from filtlib.syllabus import Lesson
 from filtlib.units import InputError
 
 __all__: list[str] = []
 
 T = TypeVar("T")
+
+_IMPORTS = {
+    "Q": "from filtlib import Q",
+    "math": "import math",
+    "np": "import numpy as np",
+    "plt": "import matplotlib.pyplot as plt",
+    "practice": "from filtlib import practice",
+}
 
 
 def modules_of(*kinds: str) -> Iterator[tuple[Lesson, ModuleType]]:
@@ -28,10 +38,41 @@ def modules_of(*kinds: str) -> Iterator[tuple[Lesson, ModuleType]]:
                 yield lesson, import_module(f"{home}.{module.name}")
 
 
+def line_in(error: BaseException, file: str) -> int | None:
+    """The last line of `file` that ran before the error."""
+    if isinstance(error, SyntaxError) and error.filename == file:
+        return error.lineno
+    frames = traceback.extract_tb(error.__traceback__)
+    return next((frame.lineno for frame in reversed(frames) if frame.filename == file), None)
+
+
+def not_imported(error: NameError, line: str) -> str:
+    return f"NameError: {error}. Add this line at the top of the file: {line}"
+
+
+def in_plain_words(error: Exception) -> str:
+    if isinstance(error, SyntaxError) and error.msg.startswith("leading zeros"):
+        return "Write a number with no 0 in front: 3, not 03."  # Python's advice gives octal
+    if isinstance(error, SyntaxError):
+        return f"Python cannot read this: {error.msg}."
+    if isinstance(error, NameError) and error.name in _IMPORTS:
+        return not_imported(error, _IMPORTS[error.name])
+    return str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
+
+
+def names_in(path: Path, in_words: Callable[[Exception], str] = in_plain_words) -> dict[str, Any]:
+    """The names that an instructor's Python file defines."""
+    limits.PLAN.check(path.stat().st_size, path)
+    try:
+        return runpy.run_path(str(path))
+    except Exception as error:
+        line = line_in(error, str(path))
+        place = f"{path}, line {line}" if line else path
+        raise InputError(f"{place}: {in_words(error)}") from error
+
+
 @own_course.read_again_if_changed
 def _functions_in(path: Path) -> dict[str, Any]:
-    from filtlib.practice.faults import names_in  # practice imports this module
-
     return {
         name.replace("_", "-"): value
         for name, value in names_in(path).items()

@@ -1,17 +1,15 @@
 """Running an instructor's Python: what it asks for, and its errors as sentences with a line."""
 
 import inspect
-import runpy
-import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from types import CodeType
 from typing import Any
 
 import pint
 
-from filtlib import limits, practice
+from filtlib import practice
+from filtlib.catalogs import in_plain_words, line_in, not_imported
 from filtlib.practice.givens import Numbers
 from filtlib.units import InputError
 from filtlib.units.registry import ConversionError
@@ -20,13 +18,6 @@ _PLAIN = (
     "If the formulas are meant for plain numbers, as on a calculator, add plain_numbers=True to "
     "the Template, and do each conversion in the formula."
 )
-_IMPORTS = {
-    "Q": "from filtlib import Q",
-    "math": "import math",
-    "np": "import numpy as np",
-    "plt": "import matplotlib.pyplot as plt",
-    "practice": "from filtlib import practice",
-}
 
 
 class Watched(Numbers):
@@ -53,14 +44,6 @@ def code_of(item: Any) -> CodeType | None:
     return next(filter(None, map(code_of, held)), None)
 
 
-def line_in(error: BaseException, file: str) -> int | None:
-    """The last line of `file` that ran before the error."""
-    if isinstance(error, SyntaxError) and error.filename == file:
-        return error.lineno
-    frames = traceback.extract_tb(error.__traceback__)
-    return next((frame.lineno for frame in reversed(frames) if frame.filename == file), None)
-
-
 def in_words(error: Exception) -> str:
     if isinstance(error, ConversionError):
         if not error.units1.dimensionality:
@@ -78,28 +61,9 @@ def in_words(error: Exception) -> str:
         )
     if isinstance(error, TypeError) and "no implementation found for 'numpy" in str(error):
         return f"{str(error).split(chr(39))[1]} cannot take numbers that have units. {_PLAIN}"
-    if isinstance(error, SyntaxError) and error.msg.startswith("leading zeros"):
-        return "Write a number with no 0 in front: 3, not 03."  # Python's advice gives octal
-    if isinstance(error, SyntaxError):
-        return f"Python cannot read this: {error.msg}."
-    if isinstance(error, NameError):
-        ours = {name: f"from filtlib.practice import {name}" for name in practice.__all__}
-        if line := (ours | _IMPORTS).get(error.name or ""):
-            return f"NameError: {error}. Add this line at the top of the file: {line}"
-    if isinstance(error, InputError) or str(error).startswith("The problem has no"):
-        return str(error)
-    return f"{type(error).__name__}: {error}"
-
-
-def names_in(path: Path) -> dict[str, Any]:
-    """The names that an instructor's Python file defines."""
-    limits.PLAN.check(path.stat().st_size, path)
-    try:
-        return runpy.run_path(str(path))
-    except Exception as error:
-        line = line_in(error, str(path))
-        place = f"{path}, line {line}" if line else path
-        raise InputError(f"{place}: {in_words(error)}") from error
+    if isinstance(error, NameError) and error.name in practice.__all__:
+        return not_imported(error, f"from filtlib.practice import {error.name}")
+    return str(error) if str(error).startswith("The problem has no") else in_plain_words(error)
 
 
 class _Blamed(InputError):
