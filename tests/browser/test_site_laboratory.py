@@ -76,15 +76,14 @@ def test_each_sample_gives_the_kernels_results_and_an_awkward_file_its_report(ph
 def test_a_rig_goes_from_its_valve_through_the_workbench_to_a_verdict(phone):
     phone.open(RIGS)
     rig = form_for(phone, "packed-column")
-    phone.wait_for_selector("html[data-python=ready]")
-    for count, opening in enumerate(range(30, 101, 10), 1):
+    # The first of these are done before Python has started, and none may be lost or changed.
+    for opening in range(30, 101, 10):
         rig.get_by_role("slider").fill(f"{opening}")
         rig.get_by_role("button", name="Wait 2 min").click()
-        expect(rig.get_by_role("img").first).to_have_attribute(
-            "aria-label", re.compile(f"{opening}")
-        )
         rig.get_by_role("button", name="Take a reading").click()
-        expect(rig.locator("tbody tr")).to_have_count(count)
+    expect(rig.locator("tbody tr")).to_have_count(8)
+    flows = list(map(float, rig.locator("tbody td:nth-child(2)").all_inner_texts()))
+    assert flows == sorted(set(flows), reverse=True)
     name, readings = saved(phone, rig, "Download the readings")
     facts = readings.decode("utf-8-sig")
 

@@ -49,18 +49,22 @@ function liveForm(el, python, number) {
     }
     form.fill(Object.fromEntries(Object.entries(view.values).filter(([name]) => !touched.has(name))))
     const values = form.values()
-    for (const [action, file] of early) send(action, file, values)
+    for (const [action, file, typed] of early.values()) send(action, file, { ...values, ...typed })
   }
 
   function act(action, file) {
     if (isAwake) return send(action, file)
-    early.set(action, file)
+    // An impatient second Check is the same check. A rig's second reading is another reading.
+    const key = call.keepsFiles && action !== "type" ? Symbol() : action
+    const typed = Object.entries(form.values()).filter(([name]) => touched.has(name))
+    early.delete(key)
+    early.set(key, [action, file, Object.fromEntries(typed)])
     if (action !== "type" && !python.isReady) form.say(LOADING)
     wake()
   }
 
   const wake = () => waking ??= restore().catch(() => {})
-  el.addEventListener("input", ({ target }) => touched.add(target.name))
+  el.addEventListener("input", ({ target }) => touched.add(target.name), true)
   // While the first answer is being typed, Python gets ready to explain a wrong one.
   el.addEventListener("focusin", async () => {
     await wake()
