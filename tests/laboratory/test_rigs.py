@@ -180,6 +180,9 @@ def test_a_slip_made_by_hand_is_named(seed):
         ("conductivity", 1700 * conductivity, "Check which readings"),
         ("conductivity", -1, "Check which readings"),
         ("permeability", conductivity * 1.002e-3 / 998.2 / G, "water at 20 °C"),
+        ("permeability", conductivity * rig.fluid.viscosity / 998, "leave g out"),
+        ("permeability", conductivity * rig.fluid.viscosity / 998 * 1.01, "10 times too large"),
+        ("conductivity", conductivity * rig.fluid.viscosity / 1.002e-6, "water at 20 °C"),
     ]:
         assert words in finding(rig, run, name, value).analysis
     rig = FluidizationColumn(seed)
@@ -190,6 +193,8 @@ def test_a_slip_made_by_hand_is_named(seed):
     rig = LeafFilter(seed)
     halved = finding(rig, careful_run(rig), "cake_resistance", rig.cake_resistance / 2)
     assert "without the 2" in halved.analysis
+    doubled = finding(rig, careful_run(rig), "cake_resistance", rig.cake_resistance * 2)
+    assert "That slope is 2a" in doubled.analysis
 
 
 def test_a_fouling_constant_is_judged_only_with_its_own_law():

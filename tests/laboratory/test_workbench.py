@@ -14,6 +14,7 @@ import pytest
 from filtlib import InputError, laboratory
 from filtlib.files import write_whole
 from filtlib.laboratory.bench.lab_tests import TESTS
+from filtlib.laboratory.reports.report import without_python
 from tests.laboratory.student import PRESS, TWO_RUNS, Student, words_in
 from tests.places import python
 from tests.readings.files import workbook
@@ -304,3 +305,56 @@ for test in {list(TESTS)}:
 """
     run = python("-c", script, tmp_path)
     assert run.stdout.split() == [f"{test}-sample-everything.zip" for test in TESTS], run.stderr
+
+
+def test_an_equals_sign_in_a_heading_is_not_taken_for_python(student):
+    student.upload("runs.csv", "t (s) p=1bar,V (L),t (s) p=2bar,V (L)\n9,1,5,1\n20,2,12,2\n")
+    assert "The columns are: A 't (s) p=1bar'" in student.sees("reading")
+
+
+def test_a_wrong_kind_of_unit_is_shown_an_example_without_python(ready):
+    ready.type(temperature="20°")
+    assert "Write it like 20 degC." in ready.sees("about-temperature")
+    assert "⚠ at: water temperature" in ready.sees("state")
+
+
+def test_only_the_advice_is_taken_from_a_fits_note():
+    doubt = "The fitted intercept is negative, so 0.5 s is lost."
+    for advice in ['Give weighting="volume" to trust them less.', "To refit it, give start=0."]:
+        assert without_python(f"{doubt} {advice} Look at the plot.") == f"{doubt} Look at the plot."
+
+
+@pytest.mark.parametrize(
+    ("test", "slip", "words"),
+    [
+        ("cake", {"area": "500 mm2"}, "m/kg, is unusually small"),
+        ("cake", {"area": "500 cm"}, "m/kg, is unusually large"),
+        ("packed-column", {"depth": "400 m"}, "m², is unusually large"),
+        ("fluidization", {"depth": "30 mm"}, "kg/m³, is unusually large"),
+        ("membrane", {"area": "13.4 m2", "pressure": "50 bar"}, "1/m, is unusually large"),
+    ],
+)
+def test_an_absurd_result_is_not_given_in_silence(tmp_path, test, slip, words):
+    student = Student(tmp_path, test).press("sample")
+    assert "unusual" not in student.sees("results")
+    assert words in student.type(**slip).sees("results")
+
+
+def test_an_unusual_condition_is_not_called_a_bare_number(ready):
+    told = ready.type(pressure="200 MPa").sees("results")
+    assert "'200 MPa' is unusual" in told and "bare number" not in told
+
+
+@pytest.mark.parametrize(
+    ("gains", "words"),
+    [
+        ([90, 50, 30], "needs 5 readings or more"),
+        ([50] * 6 + [100] * 6, "The flux is not steady"),
+        ([50, 51, 49] * 4, "No fall in the flux"),
+    ],
+)
+def test_a_mean_flux_says_why_it_has_no_law(tmp_path, gains, words):
+    rows = "".join(f"{60 * n},{sum(gains[:n])}\n" for n in range(len(gains) + 1))
+    student = Student(tmp_path, "membrane").upload("cell.csv", f"t (s),V (mL)\n{rows}")
+    student.type(area="40 cm2", temperature="20 C", first="0", last=f"{len(gains)}")
+    assert words in student.sees("results")

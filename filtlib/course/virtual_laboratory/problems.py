@@ -14,7 +14,7 @@ from filtlib.cake.lines import Line, least_squares
 from filtlib.course.shared.givens import water_between
 from filtlib.course.shared.mistakes import KINEMATIC_FOR_DYNAMIC, ROOM_VISCOSITY
 from filtlib.laboratory.rigs.apparatus import Rig, Run
-from filtlib.laboratory.rigs.columns import BORE, SLOW_FLOWS, FluidizationColumn, PackedColumn
+from filtlib.laboratory.rigs.columns import BORE, FluidizationColumn, PackedColumn
 from filtlib.laboratory.rigs.procedures import RIGS, careful_run
 from filtlib.practice.bank import add
 from filtlib.practice.given_tables import DataFile
@@ -64,7 +64,7 @@ class Homework(NamedTuple):
         }
 
     def mistakes(self, constant: str) -> list[Mistake]:
-        """The slips that the rig itself names. The mildest may pass, so it is not among them."""
+        """The slips that the rig itself names."""
         return [
             Mistake(
                 slip.name,
@@ -72,7 +72,7 @@ class Homework(NamedTuple):
                 factor=lambda n, slip=slip: slip.factor(self.of(n)[0], self.columns(n).T),  # type: ignore[misc]
             )
             for slip in self.kind.constants[constant].slips
-            if slip is not SLOW_FLOWS
+            if slip.in_homework
         ]
 
 

@@ -44,7 +44,7 @@ class Sitting:
         if self.log is None:
             raise InputError("The file has not been read yet.")
         part = self.window.part() if self.window else self.log
-        for words, conditions in (("Correct", typed.faults), ("Still needed", typed.missing)):
+        for words, conditions in (("See the ⚠ at", typed.faults), ("Still needed", typed.missing)):
             if conditions:
                 raise InputError(f"{words}: {'; '.join(x.label.lower() for x in conditions)}.")
         # A column's test carries the fluid that it was read with.

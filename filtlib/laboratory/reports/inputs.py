@@ -20,6 +20,16 @@ from filtlib.units.registry import quantity, read
 _STEP = 1e-6
 # An instrument's calibration: a factor of 1 on all its readings, uncertain by some per cent.
 GAUGE = (Kind("a calibration", "", "1"), 1.0)
+# Wide, in each result's own unit. Inputs that each look right can still give an absurd result.
+_USUAL = {
+    "cake resistance": (1e8, 1e16),
+    "permeability": (1e-17, 1e-7),
+    "grain density": (500, 12000),
+    "resistance": (1e9, 1e16),
+    "initial resistance": (1e9, 1e16),
+    "flux": (0, 1e5),
+    "initial flux": (0, 1e5),
+}
 
 
 def fraction_of(amount: Any, kind: Kind, value: float | None, name: str) -> float:
@@ -107,10 +117,9 @@ class Inputs:
             fluid = self._fluid._replace(viscosity=values["viscosity"])
             return calculate(SimpleNamespace(**values, fluid=fluid))
 
-        with collect_warnings() as doubts:
+        with collect_warnings():  # each input has had its own, in the words that it was given in
             results = trial()
-        for doubt in doubts:
-            warn(doubt)
+        _doubt_unusual(results)
         if fit.spread is None:
             return {name: Estimate.of(value, None) for name, value in results.items()}
         sizes = np.array([getattr(x, "magnitude", x) for x in results.values()])
@@ -129,6 +138,17 @@ class Inputs:
             )
             for at, (name, value) in enumerate(results.items())
         }
+
+
+def _doubt_unusual(results: Mapping[str, Any]) -> None:
+    for name, (low, high) in _USUAL.items():
+        size = results[name].magnitude if name in results else 0
+        # A fit's own notes tell of a negative constant.
+        if size > 0 and not low <= size <= high:
+            warn(
+                f"The {name}, {results[name]}, is unusually {'small' if size < low else 'large'}. "
+                "Check the unit of each condition, and of each column in the file."
+            )
 
 
 def _errors(spread: np.ndarray) -> np.ndarray:

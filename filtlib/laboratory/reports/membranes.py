@@ -25,6 +25,8 @@ _FLUX_UNIT = "L/m2/h"
 # A fouling rate is reported once it stands this many standard errors above zero.
 _CLEAR = 3
 _LONG_INTERVALS = 8
+# A flux is not steady if its standard deviation over those intervals is this fraction of its mean.
+_UNSTEADY = 0.1
 
 
 def _law_errors(fit: membrane.FoulingFit, end: float) -> np.ndarray:
@@ -69,6 +71,21 @@ def _as_steady(log: FiltrateLog | FluxLog, area: float) -> tuple[Constants, np.n
     mean = _mean_flux(log.flux(area=area).magnitude, fluxes(interval_edges(time, _LONG_INTERVALS)))
     edges = interval_edges(time)
     return mean, (time[edges][1:] + time[edges][:-1]) / 2, fluxes(edges)
+
+
+def _why_no_law(mean: Constants, is_fitted: bool) -> str:
+    if not is_fitted:
+        return (
+            f"A fouling law needs {FEWEST_INTERVALS + 1} readings or more. The results come from "
+            "the mean flux, so they are the clean membrane's only if the flux did not fall."
+        )
+    deviation = np.sqrt(np.sum(mean.spread) * (mean.freedom + 1)) / mean.values[0]
+    if deviation > _UNSTEADY:
+        return (
+            f"The flux is not steady: it varies by about {deviation:.0%}, but follows no fouling "
+            "law. The results come from its mean. Choose a window with one steady pressure."
+        )
+    return "No fall in the flux stands out from its scatter, so no fouling law is given."
 
 
 def _charts(points: Table, fit: membrane.FoulingFit | None, ends: np.ndarray) -> dict[str, Chart]:
@@ -150,7 +167,7 @@ def membrane_report(
         how = f"least squares on the flux, from {series_of(log).moment(0)}"
     else:
         fitted = np.full(len(times), constants.values[0])
-        notes = ["No fall in the flux stands out from its scatter, so no fouling law is given."]
+        notes = [_why_no_law(constants, fit is not None)]
         how = "the mean flux" if is_flux else "the slope of volume against time"
     if pressure is None:
         notes.append("A resistance needs the pressure.")

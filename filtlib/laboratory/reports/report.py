@@ -25,13 +25,14 @@ from filtlib.units.errors import pick
 if TYPE_CHECKING:
     from filtlib.show.pictures import Picture
 
-_ARGUMENT = re.compile(r"\w=[\w\"'\[(.]")
+_EXAMPLE = re.compile(r"Write it like [^=.]+='?(.+?)'?\.$")
+# It needs the verb, since a file's own headings may hold an equals sign too.
+_ADVICE = re.compile(r"(?<=\.) (?:To [^.]+, give|Give) \w+=[^.]+\.")
 
 
 def without_python(doubt: str | Exception) -> str:
-    """A note or an error, less any later sentence that advises an argument, as the fits' do."""
-    first, *rest = re.split(r"(?<=\.) (?=[A-Z])", in_words(doubt))
-    return " ".join([first, *(words for words in rest if not _ARGUMENT.search(words))])
+    """A note or an error, less the advice to give an argument, with which the fits' notes end."""
+    return _ADVICE.sub("", _EXAMPLE.sub(r"Write it like \1.", in_words(doubt)))
 
 
 def _new_folder(wanted: Path) -> Path:

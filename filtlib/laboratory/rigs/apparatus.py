@@ -52,11 +52,15 @@ class Valve(NamedTuple):
 
 
 class Slip(NamedTuple):
-    """A wrong analysis. `phrase` ends "This is what you get …"; it multiplies by `factor`."""
+    """A wrong analysis. `phrase` ends "This is what you get …"; it multiplies by `factor`.
+
+    One that is not `in_homework` is too mild to be marked wrong, or cannot arise there.
+    """
 
     name: str
     phrase: str
     factor: Callable[[Any, np.ndarray], float]
+    in_homework: bool = True
 
 
 class Constant(NamedTuple):
@@ -118,8 +122,8 @@ def wrong_water(power: int) -> Slip:
     )
 
 
-def times(factor: float, name: str, phrase: str) -> Slip:
-    return Slip(name, phrase, lambda rig, rows: factor)
+def times(factor: float, name: str, phrase: str, in_homework: bool = True) -> Slip:
+    return Slip(name, phrase, lambda rig, rows: factor, in_homework)
 
 
 class Rig:

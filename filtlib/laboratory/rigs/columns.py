@@ -7,6 +7,7 @@ import numpy as np
 
 from filtlib import granular
 from filtlib.cake.lines import least_squares
+from filtlib.fluid import GRAVITY
 from filtlib.laboratory.rigs.apparatus import (
     SETTLED,
     Constant,
@@ -52,11 +53,17 @@ _ONE_LINE = Slip(
     "from one straight line of h against v, through readings beyond the laminar range",
     _inertia_ignored,
 )
-SLOW_FLOWS = Slip(
+_SLOW_FLOWS = Slip(
     "Darcy's law for the slowest flows",
     "from Darcy's law at your slowest flows. Even those have inertial loss: plot h/v against v",
     lambda rig, rows: _inertia_ignored(rig, rows, 1 / 3),
+    in_homework=False,
 )
+_AT_20 = wrong_water(-1)._replace(
+    phrase="for water at 20 °C. Give the conductivity at the temperature of the test",
+    in_homework=False,
+)
+_NO_GRAVITY = times(GRAVITY, "g dropped", "if you leave g out of ρg", in_homework=False)
 
 
 class Column(Rig):
@@ -121,13 +128,13 @@ class PackedColumn(Column):
             "hydraulic conductivity at this temperature",
             "mm/s",
             "conductivity",
-            (_ONE_LINE, SLOW_FLOWS, _RADIUS, _IN_THE_PORES),
+            (_ONE_LINE, _SLOW_FLOWS, _RADIUS, _IN_THE_PORES, _AT_20),
         ),
         "permeability": Constant(
             "permeability",
             "m2",
             "permeability",
-            (wrong_water(1), _ONE_LINE, SLOW_FLOWS, _RADIUS, _IN_THE_PORES),
+            (wrong_water(1), _ONE_LINE, _SLOW_FLOWS, _RADIUS, _IN_THE_PORES, _NO_GRAVITY),
         ),
     }
 

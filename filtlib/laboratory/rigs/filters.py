@@ -136,6 +136,12 @@ class LeafFilter(Filter):
                 wrong_water(-1),
                 times(1 / 2, "2 lost from the t/V slope", "without the 2 in the slope of t/V"),
                 times(1 / area, "area not squared", "if the area is not squared"),
+                times(
+                    2,
+                    "slope of Δt/ΔV taken as a",
+                    "if you take the slope of Δt/ΔV as a. That slope is 2a",
+                    in_homework=False,
+                ),
             ),
         ),
         "medium_resistance": Constant(

@@ -55,7 +55,7 @@ def report_on(rig: Rig, run: Run) -> Any:
 
 def _against(value: float, other: float) -> str:
     ratio = value / other
-    if ratio >= 2 or ratio <= 0.1:
+    if ratio >= 1.95 or ratio <= 0.1:
         return f"{number_text(ratio, 2)} times"
     gap = abs(ratio - 1)
     if gap < 0.001:
@@ -67,13 +67,19 @@ def _analysis(rig: Rig, run: Run, constant: Constant, ratio: float, reach: float
     """`ratio` is the student's value over the readings', whose interval has this half-width."""
     if abs(ratio - 1) <= max(constant.leeway, min(reach, 2 * constant.leeway)):
         return _AGREES
-    for slip in constant.slips:
-        if math.isclose(ratio, slip.factor(rig, run.rows), rel_tol=_MATCH):
-            return f"A slip. This is what you get {slip.phrase}."
-    for factor in _UNIT_FACTORS if ratio > 0 else ():
-        if math.isclose(max(ratio, 1 / ratio), factor, rel_tol=_MATCH):
-            size = "large" if ratio > 1 else "small"
-            return f"A slip. It is {number_text(factor)} times too {size}: check each unit."
+    # Two slips can give the same value, and only the student knows which it was.
+    causes = [
+        f"this is what you get {slip.phrase}."
+        for slip in constant.slips
+        if math.isclose(ratio, slip.factor(rig, run.rows), rel_tol=_MATCH)
+    ]
+    causes += [
+        f"it is {number_text(x)} times too {'large' if ratio > 1 else 'small'}: check each unit."
+        for x in _UNIT_FACTORS
+        if ratio > 0 and math.isclose(max(ratio, 1 / ratio), x, rel_tol=_MATCH)
+    ]
+    if causes:
+        return f"A slip: {' Or '.join(causes)}"
     gap = f"Your value is {_against(ratio, 1)} what your readings give"
     if abs(ratio - 1) <= reach:
         return f"{gap}, but they are too rough to rule it out."
@@ -83,7 +89,7 @@ def _analysis(rig: Rig, run: Run, constant: Constant, ratio: float, reach: float
 def _on_constant(rig: Rig, run: Run, name: str, yours: float, report: Any) -> Finding:
     constant = rig.constants[name]
     if constant.result not in report.results:
-        return Finding("Your readings cannot give this value. Run the test further.")
+        return Finding("Your readings cannot give this value. See the remarks on your test.")
     estimate, unit = report[constant.result], constant.unit
     found, true = Q(estimate.value).m_as(unit), from_si(rig.truth(run)[name], unit)
 
@@ -109,7 +115,7 @@ def _on_constant(rig: Rig, run: Run, name: str, yours: float, report: Any) -> Fi
 
 def _on_law(rig: Rig, yours: str, report: Any) -> Finding:
     if "fouling rate" not in report.results:
-        return Finding("Your readings show no clear fall in the flux, so they name no law.")
+        return Finding("Your readings point to no law. See the remarks on your test.")
     possible = report.fit.plausible
     if len(possible) > 1:
         test = "Your readings cannot tell these laws apart. The further the flux falls, the better."
