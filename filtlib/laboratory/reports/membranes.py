@@ -26,7 +26,7 @@ _FLUX_UNIT = "L/m2/h"
 _CLEAR = 3
 _LONG_INTERVALS = 8
 # A flux is not steady if its standard deviation over those intervals is this fraction of its mean.
-_UNSTEADY = 0.1
+_UNSTEADY = 0.2
 
 
 def _law_errors(fit: membrane.FoulingFit, end: float) -> np.ndarray:
