@@ -65,7 +65,7 @@ def test_a_lesson_links_to_the_glossary_and_uses_the_fields_words(lesson):
     assert re.findall(idiom, text) == []
 
 
-@pytest.mark.parametrize("lesson", lectures(), ids=lambda lesson: lesson.file)
+@pytest.mark.parametrize("lesson", [*lectures(), lessons()[16]], ids=lambda lesson: lesson.file)
 def test_the_core_fits_an_hour_and_the_stated_times_follow_from_the_length(lesson):
     stated = re.search(
         r"\*\*Allow\*\* (\d+) minutes for the core(?:, (\d+) for the parts marked)?",

@@ -30,10 +30,11 @@ def test_the_map_leads_through_all_that_a_lesson_says_it_needs():
         assert linked(needs) <= read_by(lesson.number), lesson.file
 
 
-@pytest.mark.parametrize("number", [0, 16, 17])
+@pytest.mark.parametrize("number", [0, 17, 22])
 def test_the_time_for_the_first_sections_follows_from_their_length(number):
     lesson = lessons()[number]
     stated = re.search(r"Allow\*\* (\d+) minutes for sections 1 \w+ (\d)", prose_of(lesson))
     cells = notebook_of(lesson).cells
-    end = next(i for i, x in enumerate(cells) if x.source.startswith(f"## {int(stated[2]) + 1}."))
+    after = (f"## {int(stated[2]) + 1}.", "## Exercises")
+    end = next(i for i, x in enumerate(cells) if x.source.startswith(after))
     assert int(stated[1]) == pytest.approx(sum(map(lengths._minutes, cells[:end])), abs=4)
