@@ -99,8 +99,9 @@ def sections(lessons: Collection[int] | None = None) -> dict[str, list[Formula]]
             place = names.index(formula.after) + 1 if formula.after in names else len(names)
             listed[heading].insert(place, formula)
     # The first heading says what the numbers are.
+    word = "lesson " if len(next(iter(numbers.values()), ())) == 1 else "lessons "
     return {
-        f"{heading} ({'' if place else 'lessons '}{_span(list(numbers[heading]))})": formulas
+        f"{heading} ({'' if place else word}{_span(list(numbers[heading]))})": formulas
         for place, (heading, formulas) in enumerate(listed.items())
     }
 

@@ -72,6 +72,7 @@ def test_an_exam_keeps_its_plans_rules_and_comes_back_after_a_restart():
     assert "My exam: 3 questions in 25 minutes" in candidate().sees
     student = begun()
     assert "25:00 left" in student.sees and "my own rule" not in student.sees
+    assert "6 marks, and 8 on paper" in student.sees
     again = candidate()
     again.press("Carry on")
     assert again.values["1a"] == "6 m/h" and "1 of 4 parts answered" in again.sees

@@ -54,7 +54,8 @@ def _newest(folder: Path, source: Path | None) -> tuple[Course, dict[str, bytes]
         if had.posted and course.posted and had.posted > course.posted:
             return *read_source(kept), f" {source.name} is older, and was not used."
     write_whole(kept, zipped(files))
-    return course, files, ""
+    is_a_preview = (source / own_course.FILE).is_file()
+    return course, files, " What you edit in this copy is no part of your course." * is_a_preview
 
 
 def contents_of(folder: Path, source: Path | None) -> tuple[dict[str, bytes], str]:

@@ -189,11 +189,12 @@ class ExamForm(Form):
         answers = {label: sitting.answers.get(label, "") for label in parts}
         blanks = [label for label, part in parts.items() if not _is_answered(answers[label], part)]
         left = math.ceil(sitting.seconds_left)
+        marks = marks_text(sitting.out_of)
+        if on_paper := sum(x.marks for p in self._problems for x in p.parts if not x.is_typed):
+            marks += f", and {on_paper:g} on paper"
         regions = {
             "clock": part_of("clock", left, left <= _LAST_SECONDS),
-            "count": part_of(
-                "count", marks_text(sitting.out_of), len(parts) - len(blanks), len(parts)
-            ),
+            "count": part_of("count", marks, len(parts) - len(blanks), len(parts)),
             "ending": part_of("ending", self._showing == "hand-in", blanks),
         }
         for box in boxes:

@@ -252,15 +252,16 @@ def test_what_is_passed_over_or_not_hidden_is_said(course, tmp_path, capsys):
     notebook.cells.append(v4.new_markdown_cell("42", metadata={"tags": ["Solution"]}))
     nbformat.write(notebook, course / KOZENY)
     problem = (course / "public/problems.py").read_text("utf-8")
-    twice = problem + problem.replace("column-from-a-graph", "clean-bed")
+    twice = problem + problem.replace("column-from-a-graph", "cake-batch-time")
     for name, text in {"problems.py": twice, "mine.py": "", "formulas_3.md": ""}.items():
         (course / "public" / name).write_text(text, "utf-8")
     for words in (["pack"], ["lab", tmp_path / "preview", "--course", ".", "--copy-only"]):
         assert filtlib(*words) == 0
         said = "".join(capsys.readouterr())
         assert "02_mine.ipynb is not used" in said and "cells tagged 'Solution'" in said
-        assert "make 2 problems, but the file gives 1" in said and "Your 'clean-bed' takes" in said
+        assert "make 2 problems, but the file gives 1" in said and "Your 'cake-batch-time'" in said
         assert "mine.py adds no" in said and "formulas_3.md is not on the formula" in said
+    assert "What you edit in this copy is no part" in said
 
 
 @pytest.mark.parametrize(
@@ -298,7 +299,8 @@ def test_a_lesson_adds_to_its_formula_sheets(course):
         for sheet in map(practice.formula_sheet, ["Everything", 50]):
             assert "$$h = k v^2$$" in sheet.markdown and "A column test" in sheet.html
             assert "<msup>" in sheet.html.partition("Écran")[2].partition("<h2>")[0]
-        assert "Écran" not in practice.formula_sheet(1).html
+        first = practice.formula_sheet(1).html
+        assert "Écran" not in first and "(lesson 01)" in first
 
 
 @pytest.mark.slow
