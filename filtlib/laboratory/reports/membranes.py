@@ -74,7 +74,7 @@ def _as_steady(log: FiltrateLog | FluxLog, area: float) -> tuple[Constants, np.n
 
 
 def _why_no_law(mean: Constants, is_fitted: bool) -> str:
-    if not is_fitted:
+    if not is_fitted or mean.spread is None:
         return (
             f"A fouling law needs {FEWEST_INTERVALS + 1} readings or more. The results come from "
             "the mean flux, so they are the clean membrane's only if the flux did not fall."
