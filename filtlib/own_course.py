@@ -13,6 +13,7 @@ from datetime import UTC, datetime
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
+from unicodedata import normalize
 
 from filtlib import limits, stored
 from filtlib.settings import about_file, read_settings
@@ -111,7 +112,7 @@ def _written(path: Path) -> Course:
             if numbers.count(number) > 1:
                 raise InputError(f"{number} is in lessons twice.")
         own = {n: _own_lesson(path.parent, n) for n in numbers if n in OWN_NUMBERS}
-    title = " ".join(settings["title"].split())
+    title = normalize("NFC", " ".join(settings["title"].split()))  # a copy compares titles
     return Course(path.parent, title, numbers, own, tuple(settings.get("hide", ())))
 
 

@@ -42,9 +42,11 @@ def read_text(path: Path) -> str:
 
 def _not_toml(error: Exception, text: str) -> str:
     place = re.search(r"at line (\d+)", str(error))
+    line = text.split("\n")[int(place[1]) - 1][:200] if place else ""
     advice = [words for start, words in _SLIPS.items() if str(error).startswith(start)]
-    line = ["    " + text.split("\n")[int(place[1]) - 1].strip()[:200]] if place else []
-    return "\n".join([f"It is not valid TOML: {error}", *line, *advice])
+    if "\N{NO-BREAK SPACE}" in line:
+        advice.insert(0, "That line has a no-break space, as pasted text may. Type it again.")
+    return "\n".join(filter(None, [f"It is not valid TOML: {error}", line.rstrip(), *advice]))
 
 
 def read_settings(

@@ -55,6 +55,7 @@ def refusal(capsys):
         ("lessons = [\n1 # a\n2, # b\n]", "2, # b\nA list needs a comma"),
         ("lessons = [1]\nhide = [“a”]", "straight quotes"),
         ("lessons = [1]\nlessons = [2]", "in the file twice"),
+        ("lessons =\N{NO-BREAK SPACE}[1]", "no-break space"),
         ('lessons = ["1"]', "a list of numbers"),
         ("lessons = [true]", "a list of numbers"),
         ("lessons = []", "needs a line that starts with: lessons"),
@@ -232,6 +233,10 @@ def test_a_bad_zip_writes_nothing_and_no_zip_writes_outside_the_copy(course, tmp
             posted.writestr(name, "")
     added = classroom.copy_course(tmp_path / "student", course="course.zip").added
     assert KOZENY in added and not any("stray" in x or "progress" in x for x in added)
+
+
+def test_a_title_is_the_same_however_its_accents_are_stored(tmp_path):
+    assert own_course.read_course(start(tmp_path / "a", [1], title="Cafe\u0301")).title == "Café"
 
 
 def test_answers_never_go_into_public(course, refusal):
