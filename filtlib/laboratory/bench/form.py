@@ -17,10 +17,9 @@ from filtlib.laboratory.bench.reading import Reading, digest_of
 from filtlib.laboratory.bench.sitting import Sitting
 from filtlib.laboratory.kept_files import keep
 from filtlib.laboratory.reports.report import without_python
-from filtlib.practice.forms.form import Download, Upload, Values, View, part_of
+from filtlib.practice.forms.form import Download, Upload, Values, View, as_typed, in_words, part_of
 from filtlib.units import InputError
 from filtlib.units.errors import pick
-from filtlib.units.spelling import LONGEST_TEXT
 
 _STALE = (
     "The file or its answers had changed, perhaps in another tab, so that was not done. "
@@ -29,9 +28,7 @@ _STALE = (
 
 
 def _in_words(error: Exception) -> str:
-    if isinstance(error, OSError):
-        return f"A file could not be read or kept: {error}"
-    return without_python(error)
+    return in_words(error, "A file") if isinstance(error, OSError) else without_python(error)
 
 
 class WorkbenchForm:
@@ -47,7 +44,7 @@ class WorkbenchForm:
         self, action: str = "show", values: Values | None = None, upload: Upload | None = None
     ) -> View:
         verb, _, target = action.partition(" ")
-        typed = {name: str(text)[: LONGEST_TEXT + 1] for name, text in (values or {}).items()}
+        typed = as_typed(values)
         notices, download = [], None
         try:
             if verb == "set-aside":

@@ -10,7 +10,7 @@ from filtlib.laboratory.rigs.apparatus import Reading, Rig, Run
 from filtlib.laboratory.rigs.filters import Filter
 from filtlib.laboratory.rigs.procedures import RIGS
 from filtlib.laboratory.rigs.verdict import LAW, Judgement, judge
-from filtlib.practice.forms.form import Download, Upload, Values, View, part_of
+from filtlib.practice.forms.form import Download, Upload, Values, View, in_words, part_of
 from filtlib.show.webpage import page_piece
 from filtlib.units import InputError
 from filtlib.units.errors import pick
@@ -76,11 +76,11 @@ class RigForm:
                 self._change(verb, target, values or {})
                 done = verb
         except (InputError, OSError) as error:
-            notice = _in_words(error)
+            notice = in_words(error, "Your readings")
         try:
             view = self._view(self._load()[1], done)
         except (InputError, OSError) as error:
-            view, notice = View(part_of("try_again")), _in_words(error)
+            view, notice = View(part_of("try_again")), in_words(error, "Your readings")
         # Beside the buttons, since the foot of this long form is seldom in sight.
         place = "notice" if "rig" not in view.regions or verb == "check" else "warning"
         view.regions.update({"notice": "", "warning": "", place: part_of("notice", notice)})
@@ -165,9 +165,3 @@ class RigForm:
             {"valve": str(run.setting), **bench.answers},
             download=Download.of(name, rig.file(run)) if done == "download" else None,
         )
-
-
-def _in_words(error: Exception) -> str:
-    if isinstance(error, OSError):
-        return f"Your readings could not be saved or read: {error}"
-    return str(error)

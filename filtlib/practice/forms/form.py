@@ -76,17 +76,17 @@ class Form:
     ) -> View:
         """`action` is a verb, and perhaps a target, as in "hint b". `values` are the boxes'."""
         verb, _, target = action.partition(" ")
-        typed = {name: str(text)[: LONGEST_TEXT + 1] for name, text in (values or {}).items()}
+        typed = as_typed(values)
         notice = ""
         try:
             if verb != "show":
                 notice = self._change(verb, target, typed) or ""
         except (InputError, OSError) as error:
-            notice = _in_words(error)
+            notice = in_words(error)
         try:
             view = self.view(progress.read(self.path))
         except (InputError, OSError) as error:
-            view, notice = View(part_of("try_again")), _in_words(error)
+            view, notice = View(part_of("try_again")), in_words(error)
         view.regions["notice"] = part_of("notice", notice)
         return view
 
@@ -97,7 +97,12 @@ class Form:
             return self.apply(saved, verb, target, values)
 
 
-def _in_words(error: Exception) -> str:
+def as_typed(values: Values | None) -> dict[str, str]:
+    """Text that is too long keeps just enough to be refused as such."""
+    return {name: str(text)[: LONGEST_TEXT + 1] for name, text in (values or {}).items()}
+
+
+def in_words(error: Exception, work: str = "Your progress") -> str:
     if isinstance(error, OSError):
-        return f"Your progress could not be saved or read: {error}"
+        return f"{work} could not be saved or read: {error}"
     return str(error)
