@@ -19,7 +19,7 @@ dependencies:
   - mistune>=3.0
   - nbclient>=0.10
   - nbconvert-core>=7.16
-  - nbdime>=4.0
+  - nbdime>=4.0.1
   - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1

@@ -49,6 +49,7 @@ def test_no_live_slide_overflows_and_the_sliders_work(lecture_hall, projector, l
     command(projector, "kernelmenu:shutdown")
 
 
+@pytest.mark.xdist_group("decks-0")
 def test_a_live_deck_goes_by_page_down_alone_after_a_slider_has_moved(lecture_hall, projector):
     course, address = lecture_hall
     cells = nbformat.read(course / "01_kozeny.ipynb", 4).cells

@@ -27,7 +27,7 @@ def _element(tag: str, pieces: list[str]) -> str:
     text = "".join(pieces)
     if tag == "msqrt":
         return f"√{_grouped(text)}"
-    if tag == "mspace" or tag in ("td", "th") or (tag == "mo" and text in _SPACED):
+    if tag == "mspace" or tag in ("td", "th") or (tag in ("mo", "mi") and text in _SPACED):
         return f" {text} "
     if tag in _UNSEEN:
         return ""

@@ -17,7 +17,7 @@ from filtlib.laboratory.bench.reading import Reading, digest_of
 from filtlib.laboratory.bench.sitting import Sitting
 from filtlib.laboratory.kept_files import keep
 from filtlib.laboratory.reports.report import without_python
-from filtlib.practice.forms.form import Download, Upload, Values, View, as_typed, in_words, part_of
+from filtlib.practice.forms.form import Download, Upload, Values, View, as_typed, part_of
 from filtlib.units import InputError
 from filtlib.units.errors import pick
 
@@ -28,7 +28,9 @@ _STALE = (
 
 
 def _in_words(error: Exception) -> str:
-    return in_words(error, "A file") if isinstance(error, OSError) else without_python(error)
+    if isinstance(error, OSError):
+        return f"A file could not be read or kept: {error}"
+    return without_python(error)
 
 
 class WorkbenchForm:

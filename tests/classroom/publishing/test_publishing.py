@@ -50,6 +50,7 @@ def test_a_failed_download_is_named_and_leaves_the_last_site_whole(tmp_path, mon
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == last
 
 
+@pytest.mark.slow
 def test_a_preview_serves_a_site_and_nothing_else(tmp_path):
     command = [sys.executable, "-m", "filtlib", "preview", tmp_path, "--port=0", "--no-browser"]
     assert "holds no site" in python(*command[1:]).stderr
