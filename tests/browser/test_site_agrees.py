@@ -72,7 +72,8 @@ def test_each_setting_that_the_prose_quotes_can_be_reached(explorers, lesson):
         stops = json.loads(explorers.get_attribute(f"#{name} .live", "data-live"))["stops"]
         controls = explore.explorer(name).controls
         for key, value in (pair for setting in quoted for pair in setting.items()):
-            position = pytest.approx(controls[key].position(value, key), rel=0.01)
+            exact = controls[key].position(value, key)
+            position = exact if isinstance(exact, str) else pytest.approx(exact, rel=0.01)
             if position in controls[key].stops() and position not in stops[key]:
                 missing.append((name, key, value))
     assert missing == []

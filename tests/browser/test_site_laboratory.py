@@ -38,7 +38,7 @@ def saved(page, form, button):
 
 
 def upload(form, name, content):
-    form.get_by_label("Upload the file").set_input_files(
+    form.get_by_label("Upload a file").set_input_files(
         {"name": name, "mimeType": "", "buffer": content}
     )
 
