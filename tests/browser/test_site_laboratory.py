@@ -89,7 +89,8 @@ def test_a_rig_goes_from_its_valve_through_the_workbench_to_a_verdict(phone):
 
     phone.open(WORKBENCH)
     bench = form_for(phone, "packed-column")
-    upload(bench, name, readings)
+    upload(bench, name, readings)  # before Python has brought back any earlier file
+    expect(bench).to_contain_text(f"Check how {name} was read")
     for word in ("depth", "temperature"):
         unit, value = re.search(rf"{word}.*\((.*)\),([\d.]+)", facts, re.I).groups()
         bench.get_by_label(re.compile(word, re.I)).first.fill(f"{value} {unit}")

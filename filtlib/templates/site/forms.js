@@ -44,7 +44,10 @@ function liveForm(el, python, number) {
     isAwake = true
     if (!view) return
     if (view.page !== first.page) {
-      if (early.size) form.say("Your earlier work is back, so what you did just now was not used.")
+      // A file means the same whatever was there before, and the earlier one must not pass for it.
+      const [action, file] = [...early.values()].filter(([, file]) => file).at(-1) ?? []
+      if (file) send(action, file)
+      else if (early.size) form.say("Your earlier work is back, so what you did just now was not used.")
       return
     }
     form.fill(Object.fromEntries(Object.entries(view.values).filter(([name]) => !touched.has(name))))
