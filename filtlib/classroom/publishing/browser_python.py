@@ -33,6 +33,7 @@ _PURE = ["pint", "flexcache", "flexparser", "platformdirs", "typing_extensions",
 _PURE += ["markupsafe", "mistune", "latex2mathml", "sympy", "mpmath"]
 # A second archive, which only the workbench and the rigs download.
 _FOR_THE_LABORATORY = ["openpyxl", "et_xmlfile", "charset_normalizer"]
+_OURS_FOR_THE_LABORATORY = re.compile(r"filtlib/(readings|laboratory/(bench|reports))\b")
 # What a problem or a plan of an instructor's may read.
 _FOR_PROBLEMS = (".json", ".py", ".toml", ".png", ".jpg", ".jpeg", ".csv")
 # What no page uses. A first visit must download less than 15 MB.
@@ -57,11 +58,12 @@ def _ours() -> set[str]:
 
 
 def is_packed(module: str) -> bool:
-    """Whether a module is there in the browser."""
+    """Whether a module is there in the browser, on every page."""
     if module.partition(".")[0] in sys.stdlib_module_names:
         return not re.match(_LEFT_OUT_OF_THE_LIBRARY, module.replace(".", "/"))
     is_known = module.partition(".")[0] in {"numpy", *_PURE, *_ours()}
-    return is_known and not _LEFT_OUT.search(module.replace(".", "/"))
+    path = module.replace(".", "/")
+    return is_known and not (_LEFT_OUT.search(path) or _OURS_FOR_THE_LABORATORY.match(path))
 
 
 class AsInABrowser:
@@ -110,7 +112,7 @@ def _packages(scratch: Path) -> Iterator[tuple[str, bytes]]:
         yield from _installed(package)
         yield from _credits(package)
     for package in _ours():
-        yield from _installed(package)
+        yield from (x for x in _installed(package) if not _OURS_FOR_THE_LABORATORY.match(x[0]))
     if course := own_course.active():
         files = {own_course.POSTED: (course.folder / own_course.POSTED).read_bytes()}
         for name, content in (files | course.public()).items():
@@ -121,6 +123,7 @@ def _packages(scratch: Path) -> Iterator[tuple[str, bytes]]:
 
 
 def _laboratory() -> Iterator[tuple[str, bytes]]:
+    yield from (x for x in _installed("filtlib") if _OURS_FOR_THE_LABORATORY.match(x[0]))
     for package in _FOR_THE_LABORATORY:
         yield from _installed(package)
         yield from _credits(package)
