@@ -12,6 +12,8 @@ from filtlib.course.shared.cakes import (
     filtrate,
     final_flow_part,
     line,
+    resistance_from_intercept,
+    resistance_from_slope,
     time_part,
     two_lost,
 )
@@ -191,9 +193,7 @@ add(
                 "resistance_per_mass",
                 r"What is the specific cake resistance, $\alpha$?",
                 "m/kg",
-                lambda n: (
-                    2 * n.slope * n.area**2 * n.pressure / (n.viscosity * n.solids_per_filtrate)
-                ),
+                resistance_from_slope,
                 hints=[r"Solve $a = \mu\alpha c/(2A^2\Delta P)$ for $\alpha$."],
                 mistakes=[
                     two_lost(factor=0.5),
@@ -205,7 +205,7 @@ add(
                 "medium_resistance",
                 "What is the cloth's resistance?",
                 "1/m",
-                lambda n: n.intercept * n.area * n.pressure / n.viscosity,
+                resistance_from_intercept,
                 hints=[r"Solve $b = \mu R_m/(A\Delta P)$ for $R_m$."],
                 mistakes=SI_SLIPS,
             ),

@@ -3,6 +3,7 @@
 from typing import Any
 
 from filtlib.course.shared import mistakes
+from filtlib.course.shared.cakes import resistance_from_intercept, resistance_from_slope
 from filtlib.course.shared.graphs import add_read
 from filtlib.practice.given_figures import Figure
 from filtlib.practice.given_tables import Column, Readings
@@ -28,10 +29,6 @@ def _graph(n: Any) -> Chart:
     ]
     alt = "Time over volume against filtrate volume: readings along a rising straight line."
     return Chart(_VOLUME, _PACE, marks, alt=alt)
-
-
-def _specific_resistance(n: Any) -> Any:
-    return 2 * n.slope * n.area**2 * n.pressure / (n.viscosity * n.solids_per_filtrate)
 
 
 add_read(
@@ -91,7 +88,7 @@ add_read(
                 "resistance_per_mass",
                 "What is the specific cake resistance?",
                 "m/kg",
-                _specific_resistance,
+                resistance_from_slope,
                 hints=[r"The slope is $a = \mu\alpha c/(2A^2\Delta P)$."],
                 mistakes=[
                     Mistake("2 lost from the t/V slope", "without the 2 in the slope", factor=0.5),
@@ -102,7 +99,7 @@ add_read(
                 "medium_resistance",
                 "What is the resistance of the cloth?",
                 "1/m",
-                lambda n: n.intercept * n.area * n.pressure / n.viscosity,
+                resistance_from_intercept,
                 hints=[r"The line meets the axis at $b = \mu R_m/(A\Delta P)$."],
                 why="The line meets the axis at [[intercept]].",
                 mistakes=[

@@ -20,6 +20,14 @@ def slurry(n: Any) -> dict[str, Any]:
     return n.arguments("resistance_per_mass", "solids_per_filtrate", "fluid")
 
 
+def resistance_from_slope(n: Any) -> Any:
+    return 2 * n.slope * n.area**2 * n.pressure / (n.viscosity * n.solids_per_filtrate)
+
+
+def resistance_from_intercept(n: Any) -> Any:
+    return n.intercept * n.area * n.pressure / n.viscosity
+
+
 def filtrate(unit: str = "mPa s") -> dict[str, Given]:
     """A watery filtrate. Its density completes `n.fluid`, and no cake's resistance needs it."""
     return {"viscosity": Between(0.8, 1.4, 0.05, unit), "density": Fixed(1000, "kg/m3")}

@@ -7,6 +7,7 @@ import numpy as np
 
 from filtlib import membrane
 from filtlib.cake.lines import Line, least_squares
+from filtlib.course.shared.cakes import resistance_from_intercept, resistance_from_slope
 from filtlib.course.shared.mistakes import PRESSURE_IN_KPA
 from filtlib.course.virtual_laboratory.problems import SIMULATED, Homework, allowed
 from filtlib.laboratory.rigs.filters import LeafFilter, MembraneCell
@@ -75,9 +76,7 @@ add(
                 "resistance_per_mass",
                 "What is the specific cake resistance?",
                 "m/kg",
-                lambda n: (
-                    2 * n.slope * n.area**2 * n.pressure / (n.viscosity * n.solids_per_filtrate)
-                ),
+                resistance_from_slope,
                 hints=[r"The slope is $a = \mu\alpha c/(2A^2\Delta P)$."],
                 mistakes=[*LEAF.mistakes("cake_resistance"), PRESSURE_IN_KPA],
                 tolerance=_cake_tolerance(0.03, "slope"),
@@ -86,7 +85,7 @@ add(
                 "medium_resistance",
                 "What is the resistance of the cloth?",
                 "1/m",
-                lambda n: n.intercept * n.area * n.pressure / n.viscosity,
+                resistance_from_intercept,
                 hints=[r"The intercept is $b = \mu R_m/(A\Delta P)$."],
                 mistakes=[*LEAF.mistakes("medium_resistance"), PRESSURE_IN_KPA],
                 tolerance=_cake_tolerance(0.04, "intercept"),
