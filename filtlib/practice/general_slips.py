@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from filtlib.practice.faults import code_of
 from filtlib.practice.givens import Numbers, Shown
+from filtlib.practice.instructor_code import code_of
 from filtlib.practice.mistakes import Mistake, Slip, attempt, unit_in_words
 from filtlib.practice.placeholders import fill, shown_in
 from filtlib.practice.template import Numeric, Template

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from filtlib import own_course
 from filtlib.catalogs import names_in
-from filtlib.practice import faults
+from filtlib.practice import instructor_code
 from filtlib.practice.template import Template
 from filtlib.units import InputError
 
@@ -14,7 +14,7 @@ def load_problems(path: str | Path) -> dict[str, Template]:
     path = Path(path)
     if not path.is_file():
         raise InputError(f"There is no problem file {path}.")
-    names = names_in(path, faults.in_words)
+    names = names_in(path, instructor_code.in_words)
     found = {value.name: value for value in names.values() if isinstance(value, Template)}
     if not found:
         raise InputError(f"{path} defines no problem. Write: mine = practice.Template(...)")

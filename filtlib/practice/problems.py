@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from filtlib.practice import marking, problem_text, reading, requirements
-from filtlib.practice.faults import blamed
 from filtlib.practice.givens import Numbers, lottery
+from filtlib.practice.instructor_code import blamed
 from filtlib.practice.placeholders import fill
 from filtlib.practice.template import (
     AnyPart,

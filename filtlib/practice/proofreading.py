@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from filtlib.practice.faults import Watched, blamed
 from filtlib.practice.givens import Shown
+from filtlib.practice.instructor_code import Watched, blamed
 from filtlib.practice.mistakes import attempt
 from filtlib.practice.placeholders import shown_in
 from filtlib.practice.problems import Problem, right_answer

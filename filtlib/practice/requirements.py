@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from filtlib.practice import marking, reading
-from filtlib.practice.faults import blamed
 from filtlib.practice.givens import Numbers
+from filtlib.practice.instructor_code import blamed
 from filtlib.practice.template import Dimension, Requirement
 from filtlib.practice.verdicts import Verdict
 from filtlib.units import InputError, Q

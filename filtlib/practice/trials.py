@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from filtlib.practice import faults, marking
+from filtlib.practice import instructor_code, marking
 from filtlib.practice.givens import Numbers
 from filtlib.practice.mistakes import attempt
 from filtlib.practice.plain_numbers import OnPlainNumbers
@@ -54,7 +54,7 @@ def _numeric(problem: Problem) -> Iterator[tuple[Part, Numeric]]:
 
 def _rounds_in_mixed_units(definition: Numeric, numbers: Numbers, value: float) -> bool:
     """np.ceil of m³/h over L/s rounds before the units are cancelled."""
-    code = faults.code_of(definition.answer)
+    code = instructor_code.code_of(definition.answer)
     if not code or not _ROUNDING & set(code.co_names) or "magnitude" in code.co_names:
         return False
     in_si = {k: x.to_base_units() for k, x in numbers._values.items() if isinstance(x, Quantity)}
@@ -92,10 +92,12 @@ def _in_one_draw(problem: Problem) -> Iterator[Finding]:
 
 def _in_showing(problem: Problem) -> Iterator[Finding]:
     yield from unseen_givens(problem)
-    with faults.blamed(None, "the statement"):
+    with instructor_code.blamed(None, "the statement"):
         _ = problem.statement
     for part in problem.parts:
-        with faults.blamed(getattr(part.definition, "working", None), f"the part {part.name!r}"):
+        with instructor_code.blamed(
+            getattr(part.definition, "working", None), f"the part {part.name!r}"
+        ):
             _ = part.question, part.options, part.hints, part.solution
     for part, definition in _numeric(problem):
         is_explained = definition.working is not None or definition.why
@@ -112,7 +114,7 @@ def _idle_mistakes(problems: list[Problem]) -> Iterator[Finding]:
             if all(map(math.isnan, results)):
                 words = f"({part.label}) The mistake {mistake.name!r} never gives a number."
                 try:
-                    with faults.blamed(mistake, f"the mistake {mistake.name!r}"):
+                    with instructor_code.blamed(mistake, f"the mistake {mistake.name!r}"):
                         wrong = mistake.result(definition.answer, problems[0].numbers)
                         marking.in_unit(wrong, definition.unit)
                 except InputError as error:

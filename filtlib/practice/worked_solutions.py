@@ -9,8 +9,8 @@ import numpy as np
 from sympy.printing.latex import greek_letters_set
 
 from filtlib.practice import tracing
-from filtlib.practice.faults import Watched
 from filtlib.practice.givens import Numbers, Shown
+from filtlib.practice.instructor_code import Watched
 from filtlib.practice.own_units import Values, worked_in
 from filtlib.practice.placeholders import fill
 from filtlib.practice.plain_numbers import OnPlainNumbers

@@ -8,8 +8,8 @@ import zlib
 from pathlib import Path
 
 from filtlib import limits, own_course, syllabus
-from filtlib.classroom.adoption.finishing import finished_files
-from filtlib.classroom.adoption.remarks import remarks
+from filtlib.classroom.adoption.course_warnings import warnings_about
+from filtlib.classroom.adoption.student_files import finished_files
 from filtlib.files import write_whole
 from filtlib.own_course import NOTEBOOK, POSTED, PUBLIC, Course
 from filtlib.units import InputError
@@ -57,7 +57,7 @@ def read_source(source: Path) -> tuple[Course, dict[str, bytes]]:
         files = {x.name: limits.LESSON.read(x) for x in found} | course.public()
     else:
         files = finished_files(course)
-        sys.stderr.writelines(f"{line}\n" for line in remarks(course))
+        sys.stderr.writelines(f"{line}\n" for line in warnings_about(course))
     course = own_course.parse_posted(files[POSTED], source / POSTED)
     lessons = [lesson.file for lesson in syllabus.lessons_of(course).values()]
     if missing := [name for name in lessons if name not in files]:
@@ -94,7 +94,7 @@ def pack(course: Course, out: Path | None) -> str:
             f"Its lessons: {', '.join(lessons)}",
             f"Its other files: {', '.join(public) or 'none'}",
             f"Not in it: {', '.join(private)}",
-            *remarks(course),
+            *warnings_about(course),
             f'Students open it, and each later one, with: filtlib lab --course "{out.name}"',
         ]
     )

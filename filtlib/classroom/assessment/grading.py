@@ -7,7 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from filtlib.classroom.assessment import feedback, gradebook, overrides, returning, written_parts
+from filtlib.classroom.assessment import feedback, feedback_zip, gradebook, overrides, written_parts
+from filtlib.classroom.assessment.file_owners import choose, is_attempted, sort_out
 from filtlib.classroom.assessment.key import Key, in_sole_use, load_key
 from filtlib.classroom.assessment.marks import (
     AWAITING,
@@ -23,7 +24,6 @@ from filtlib.classroom.assessment.overrides import Override
 from filtlib.classroom.assessment.progress_line import counted
 from filtlib.classroom.assessment.results_folder import ResultsFolder
 from filtlib.classroom.assessment.rosters import Student
-from filtlib.classroom.assessment.sorting import choose, is_attempted, sort_out
 from filtlib.classroom.assessment.submissions import Submission, read_all
 from filtlib.practice.wording import counted_noun
 from filtlib.spreadsheets import as_csv
@@ -203,7 +203,7 @@ def _write(
         if not (is_left_out and (results.path / name).exists()):
             pages[one.student.id] = feedback.for_student(key, one)
             results.write(name, pages[one.student.id])
-    advice = imports.advice + returning.hand_back(key, results, grades, pages, handed)
+    advice = imports.advice + feedback_zip.hand_back(key, results, grades, pages, handed)
     results.write("summary.html", feedback.summary(key, grades, reports, advice))
     handed_in |= {one.student.id for one in grades if one.status != MISSING}
     results.memory = {"graded": graded, "handed_in": sorted(handed_in), "overridden": seen}

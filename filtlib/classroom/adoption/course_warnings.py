@@ -56,6 +56,6 @@ def _on_files() -> Iterator[str]:
             )
 
 
-def remarks(course: Course) -> list[str]:
+def warnings_about(course: Course) -> list[str]:
     with own_course.using(course.folder):
         return [*without_an_original(course), *_on_lessons(course), *_on_problems(), *_on_files()]
