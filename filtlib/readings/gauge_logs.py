@@ -8,8 +8,8 @@ import numpy as np
 from filtlib import membrane
 from filtlib.fluid import FLUID
 from filtlib.readings.log_notes import on_flux, on_pressure
+from filtlib.readings.numbered_readings import Readings, Timed
 from filtlib.readings.series import Series
-from filtlib.readings.windows import Readings, Timed
 from filtlib.units import Quantity
 from filtlib.units.registry import quantity
 
@@ -26,7 +26,7 @@ class FluxLog(Timed):
         distinct = np.r_[True, np.diff(self._series.time) > 0]
         return membrane.fit_fouling(time=self.time[distinct], flux=self.flux[distinct])
 
-    def _troubles(self) -> list[str]:
+    def _disturbances(self) -> list[str]:
         return on_flux(self._series)
 
 
@@ -37,7 +37,7 @@ class PressureLog(Timed):
     def pressure(self) -> Quantity:
         return quantity(self._series.values[0], "Pa")
 
-    def _troubles(self) -> list[str]:
+    def _disturbances(self) -> list[str]:
         return on_pressure(self._series)
 
 

@@ -9,9 +9,9 @@ from filtlib import cake, membrane
 from filtlib.cake.lines import least_squares
 from filtlib.readings import log_notes
 from filtlib.readings.disturbances import LOGGED_FROM
+from filtlib.readings.numbered_readings import Readings, Timed
 from filtlib.readings.questions import Question
 from filtlib.readings.series import Series
-from filtlib.readings.windows import Readings, Timed
 from filtlib.units import Quantity
 from filtlib.units.kinds import AREA
 from filtlib.units.registry import quantity
@@ -28,7 +28,7 @@ class FiltrateLog(Timed):
     def volume(self) -> Quantity:
         return quantity(self._series.volume, "m3")
 
-    def _troubles(self) -> list[str]:
+    def _disturbances(self) -> list[str]:
         return [*log_notes.on_breaks(self._series), *log_notes.on_shape(self._series)]
 
     def _restarted(self, part: Series) -> Series:

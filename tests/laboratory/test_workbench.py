@@ -1,5 +1,6 @@
 """The workbench as a student uses it, without a browser."""
 
+import base64
 import hashlib
 import io
 import json
@@ -43,6 +44,22 @@ def student(tmp_path):
 @pytest.fixture
 def ready(student):
     return student.upload("run.csv", RUN).type(**PRESS)
+
+
+@pytest.mark.parametrize("test", TESTS)
+def test_a_blank_template_is_offered_where_there_is_one(tmp_path, test):
+    student = Student(tmp_path, test)
+    assert ("Get a blank template" in student.sees()) == (test in ("cake", "membrane", "sieve"))
+    if "Get a blank template" in student.sees():
+        file = student.press("template").view.download
+        assert file.name == f"{test}-template.xlsx"
+        student.upload(file.name, base64.b64decode(file.content))
+        assert "has no readings" in student.sees()
+
+
+def test_getting_a_template_leaves_the_work_as_it_was(ready):
+    before = ready.results()
+    assert ready.press("template").results() == before
 
 
 @pytest.mark.parametrize("test", TESTS)

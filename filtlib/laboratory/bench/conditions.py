@@ -69,7 +69,7 @@ class Typed:
     missing: list[Condition] = field(default_factory=list)
 
     @contextmanager
-    def _about(self, condition: Condition) -> Iterator[None]:
+    def about(self, condition: Condition) -> Iterator[None]:
         with collect_warnings() as doubts:
             try:
                 yield
@@ -79,7 +79,7 @@ class Typed:
         if doubts:
             self.remarks[condition.name] = f"⚠ {' '.join(doubts)}"
 
-    def _take(self, condition: Condition, text: str, doubt: str) -> None:
+    def take(self, condition: Condition, text: str, doubt: str) -> None:
         name, kind, noun = condition.name, condition.kind, condition.label.partition(",")[0]
         if not condition.example:
             self.uncertainty |= {name: doubt} if doubt else {}
@@ -102,7 +102,7 @@ class Typed:
             fraction_of(doubt, kind, value, f"the {noun.lower()}")
             self.uncertainty[name] = doubt
 
-    def _find_fluid(self) -> None:
+    def find_fluid(self) -> None:
         names = (x.name for x in (TEMPERATURE, VISCOSITY, DENSITY))
         temperature, viscosity, density = (self.values.pop(name, None) for name in names)
         if viscosity and density:
@@ -133,7 +133,7 @@ def read_boxes(conditions: Sequence[Condition], boxes: Mapping[str, str]) -> Typ
         if condition.name == TEMPERATURE.name and not is_water:
             typed.remarks[condition.name] = "Not used, since another fluid is given below."
             continue
-        with typed._about(condition):
-            typed._take(condition, text, re.sub(rf"^({_PLUS_MINUS})\s*", "", doubt))
-    typed._find_fluid()
+        with typed.about(condition):
+            typed.take(condition, text, re.sub(rf"^({_PLUS_MINUS})\s*", "", doubt))
+    typed.find_fluid()
     return typed

@@ -10,7 +10,7 @@ from typing import Any
 from filtlib import limits, readings
 from filtlib.files import locked
 from filtlib.laboratory.bench import choices as kept
-from filtlib.laboratory.bench import views, windows
+from filtlib.laboratory.bench import fitted_range, views
 from filtlib.laboratory.bench.choices import SAMPLE, Choices, Work
 from filtlib.laboratory.bench.lab_tests import TESTS
 from filtlib.laboratory.bench.reading import Reading, digest_of
@@ -18,6 +18,7 @@ from filtlib.laboratory.bench.sitting import Sitting
 from filtlib.laboratory.kept_files import keep
 from filtlib.laboratory.reports.report import without_python
 from filtlib.practice.forms.form import Download, Upload, Values, View, as_typed, part_of
+from filtlib.readings.samples import blank_template
 from filtlib.units import InputError
 from filtlib.units.errors import pick
 
@@ -36,7 +37,7 @@ def _in_words(error: Exception) -> str:
 class WorkbenchForm:
     def __init__(self, folder: Path, test: str) -> None:
         self.test = pick(TESTS, test, "test")
-        self._sample = readings.sample(test)
+        self._sample, self._template = readings.sample(test), blank_template(test)
         self._path, self._files = folder / test / "choices.json", folder / test / "files"
         # The latest of each, with all that it depends on. Most actions change neither.
         self._read: tuple[Any, Reading] | None = None
@@ -51,6 +52,8 @@ class WorkbenchForm:
         try:
             if verb == "set-aside":
                 self._set_aside()
+            elif verb == "template" and self._template:
+                download = Download.of(self._template.name, self._template.read_bytes())
             elif verb != "show":
                 download = self._change(verb, target, typed, upload)
         except (InputError, OSError) as error:
@@ -58,14 +61,15 @@ class WorkbenchForm:
         choices = None
         try:
             choices = kept.load(self._path)
-            view = views.view_of(self.test, choices, self._sitting(choices))
+            view = self._view(choices, self._sitting(choices))
         except (InputError, OSError) as error:
             notices.append(_in_words(error))
-            view = (
-                views.view_of(self.test, choices, None) if choices else View(views.piece("stuck"))
-            )
+            view = self._view(choices, None) if choices else View(views.piece("stuck"))
         view.regions["notice"] = part_of("notice", " ".join(dict.fromkeys(notices)))
         return replace(view, download=download)
+
+    def _view(self, choices: Choices, sitting: Sitting | None) -> View:
+        return views.view_of(self.test, choices, sitting, has_template=bool(self._template))
 
     def _set_aside(self) -> None:
         try:
@@ -137,7 +141,7 @@ class WorkbenchForm:
         names = ["marks", *(name for x in sitting.conditions for name in (x.name, x.doubt_box))]
         work.conditions |= {name: values[name] for name in names if name in values}
         if sitting.window:
-            work.window = {name: values.get(name, "") for name in windows.BOXES}
+            work.window = {name: values.get(name, "") for name in fitted_range.BOXES}
         if verb == "type":
             return None
         sitting = self._sitting(choices) or sitting

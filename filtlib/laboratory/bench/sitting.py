@@ -11,9 +11,9 @@ from typing import Any
 from filtlib.files import file_stem
 from filtlib.laboratory.bench.choices import Work
 from filtlib.laboratory.bench.conditions import read_boxes
+from filtlib.laboratory.bench.fitted_range import Window
 from filtlib.laboratory.bench.lab_tests import TESTS, LabTest
 from filtlib.laboratory.bench.reading import Reading
-from filtlib.laboratory.bench.windows import Window
 from filtlib.laboratory.reports import Report
 from filtlib.laboratory.reports.report import files_of, marks_of
 from filtlib.practice.forms.form import Download

@@ -71,10 +71,17 @@ def _result_regions(sitting: Sitting) -> dict[str, str]:
     }
 
 
-def view_of(test: LabTest, choices: Choices, sitting: Sitting | None) -> View:
+def view_of(test: LabTest, choices: Choices, sitting: Sitting | None, has_template: bool) -> View:
     earlier = [name for name in choices.works if name not in (SAMPLE, choices.file)]
     page = piece(
-        "page", test, sheet_name(choices), choices.step, earlier[::-1], sitting, lender(choices)
+        "page",
+        test,
+        sheet_name(choices),
+        choices.step,
+        earlier[::-1],
+        sitting,
+        lender(choices),
+        has_template,
     )
     if sitting is None:
         return View(page)

@@ -113,7 +113,7 @@ class Filter(Rig):
     def _read_file(self, run: Run, source: Any) -> tuple[Any, dict[str, Any]]:
         """With the readings that the workbench would choose."""
         from filtlib import readings
-        from filtlib.laboratory.bench.windows import Window
+        from filtlib.laboratory.bench.fitted_range import Window
 
         log = readings.filtrate_log(source, fluid=self.water)
         test = {"area": self.area, "pressure": Q(self.pressure(run), "kPa"), "fluid": self.water}

@@ -12,7 +12,7 @@ import pytest
 
 from filtlib import Fluid, Q, classroom, practice, readings
 from filtlib.laboratory import reports
-from filtlib.laboratory.bench.windows import Window
+from filtlib.laboratory.bench.fitted_range import Window
 from filtlib.practice.topics import EVERYTHING, templates_in
 from tests.classroom.assessment.conftest import repeatable_secrets  # noqa: F401
 from tests.classroom.assessment.students import assign, filled_in, handout_of, write_class

@@ -1,4 +1,4 @@
-"""What every log can do: give a window of itself, and tell of its troubles."""
+"""What every log can do: give a window of itself, and tell of its disturbances."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -43,9 +43,9 @@ class Readings(Result):
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        return (*self.source.notes, *self._choices, *self._troubles())
+        return (*self.source.notes, *self._choices, *self._disturbances())
 
-    def _troubles(self) -> list[str]:
+    def _disturbances(self) -> list[str]:
         return []
 
     def window(
