@@ -1,6 +1,7 @@
 """Stored outputs that read well without a kernel."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from textwrap import indent
 from typing import Any
@@ -58,6 +59,7 @@ def run_notebook(notebook: Any, path: Path, outcome: str) -> None:
     """Run its cells in the folder of `path`. `outcome` ends the message if one fails."""
     from nbclient import NotebookClient
     from nbclient.exceptions import CellExecutionError
+    from traitlets import TraitError
 
     client = NotebookClient(
         notebook,
@@ -67,6 +69,9 @@ def run_notebook(notebook: Any, path: Path, outcome: str) -> None:
         coalesce_streams=True,
         resources={"metadata": {"path": str(path.parent)}},
     )
+    # Unless it is encrypted, a recent kernel prints a warning for each lesson.
+    with suppress(TraitError):  # this build of ZeroMQ cannot encrypt
+        client.create_kernel_manager().transport_encryption = "auto"
     try:
         client.execute()
     except CellExecutionError as error:
