@@ -104,3 +104,20 @@ def test_a_rig_goes_from_its_valve_through_the_workbench_to_a_verdict(phone):
     rig.get_by_role("button", name="How near am I?").click()
     expect(rig).to_contain_text("Sound. Your value")
     expect(rig).to_contain_text("Your test was well run")
+
+
+def test_what_is_pressed_while_python_loads_is_done_in_order(site, browser):
+    with served(site) as server, visitor(browser, server, service_workers="block") as page:
+        held = []
+        page.context.route("**/worker.js", lambda route: held.append(route))
+        # On the second visit there is earlier work to bring back first.
+        for name in ("first.csv", "second.csv"):
+            page.goto(server.address + WORKBENCH)
+            bench = form_for(page, "membrane")
+            upload(bench, name, TWO_RUNS.encode())
+            bench.get_by_role("button", name="Use the sample").click()
+            held.pop().continue_()
+            expect(bench).to_contain_text(name)
+            expect(bench.locator("details", has_text="earlier uploads")).to_contain_text(name)
+            expect(bench).to_contain_text("Check how the sample was read")
+        assert saved(page, bench, "Get a blank template")[0] == "membrane-template.xlsx"

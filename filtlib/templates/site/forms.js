@@ -24,8 +24,9 @@ function liveForm(el, python, number) {
     waiting++
     const slow = setTimeout(() => form.say("Working…"), 400)
     try {
-      const { result, isUnkept } = await python.askWithProgress({ ask: "act", form: `${number}`, ...call, action, values,
+      const request = async () => ({ ask: "act", form: `${number}`, ...call, action, values,
         file: file && [file.name, await inBase64(file.bytes)] })
+      const { result, isUnkept } = await python.askWithProgress(request())
       form.show(result, action)
       form.say(unkeptProgress || isUnkept ? NOT_KEPT : "")
       return result
@@ -45,8 +46,8 @@ function liveForm(el, python, number) {
     if (!view) return
     if (view.page !== first.page) {
       // A file means the same whatever was there before, and the earlier one must not pass for it.
-      const [action, file] = [...early.values()].filter(([, file]) => file).at(-1) ?? []
-      if (file) send(action, file)
+      const done = [...early.values()], upload = done.findLastIndex(([, file]) => file)
+      if (upload >= 0) for (const [action, file] of done.slice(upload)) send(action, file)
       else if (early.size) form.say("Your earlier work is back, so what you did just now was not used.")
       return
     }

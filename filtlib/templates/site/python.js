@@ -33,9 +33,10 @@ function startPython(notebook) {
   }
 
   // One at a time, in this tab and among tabs, since each reads the progress and then writes it.
+  // A request that is still being prepared comes as a promise, so that it keeps its place in line.
   function askWithProgress(request) {
     async function alone() {
-      const progress = storedProgress(), reply = await ask({ ...request, progress })
+      const prepared = await request, progress = storedProgress(), reply = await ask({ ...prepared, progress })
       if (reply.progress !== progress && reply.progress) storeProgress(reply.progress)
       return reply
     }
