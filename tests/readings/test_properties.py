@@ -2,13 +2,15 @@
 
 import csv
 import io
-import random
+import re
 from contextlib import suppress
 
 import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 from filtlib import InputError, readings, water
 from filtlib.files import shipped
@@ -21,20 +23,11 @@ GRAMS_PER_LITRE = water().density.magnitude
 
 
 def one_of(draw, options):
-    return draw.choice(options)
+    return draw(st.sampled_from(options))
 
 
 def several(draw, options, count):
-    return draw.choices(options, k=count)
-
-
-def either(draw):
-    return draw.random() < 0.5
-
-
-def seeded(make, count):
-    """Each case has a seed of its own, which a failure names."""
-    return ((seed, make(random.Random(seed))) for seed in range(count))
+    return draw(st.lists(st.sampled_from(options), min_size=count, max_size=count))
 
 
 def column(draw, names, unit, values):
@@ -51,20 +44,20 @@ def column(draw, names, unit, values):
 def written(draw, columns):
     """The table as one of the kinds of source, with clutter around it."""
     count = len(columns[0][2])
-    if either(draw):
+    if draw(st.booleans()):
         columns.append(
             ("Remarks", "", [one_of(draw, ["", "trüb", "ok, fine"]) for _ in range(count)])
         )
-    if either(draw):
+    if draw(st.booleans()):
         columns.append(("", "", [""] * count))
-    columns = draw.sample(columns, len(columns))
-    if either(draw):
+    columns = draw(st.permutations(columns))
+    if draw(st.booleans()):
         columns.insert(0, (one_of(draw, ["", "#", "Index"]), "", list(range(count))))
     names, units, cells = zip(*columns, strict=True)
     body = [list(row) for row in zip(*cells, strict=True)]
-    if either(draw):
+    if draw(st.booleans()):
         body.insert(one_of(draw, range(count)), [""] * len(names))
-    if either(draw):
+    if draw(st.booleans()):
         body.append(["Total", *[""] * (len(names) - 2), 123.5])
     title = one_of(draw, [[], [["Größe test"], []], [["Operator", "A"], ["Area", 0.05]]])
     rows = [*title, names, *([units] if any(units) else []), *body]
@@ -93,16 +86,17 @@ def written(draw, columns):
 
 def rising(draw, count):
     """Numbers with two decimals, which no style makes ambiguous."""
-    largest = one_of(draw, [9, 900, 90000])
-    return np.cumsum([draw.randint(1, largest) for _ in range(count)]) / 100
+    steps = st.integers(1, one_of(draw, [9, 900, 90000]))
+    return np.cumsum(draw(st.lists(steps, min_size=count, max_size=count))) / 100
 
 
+@st.composite
 def a_log(draw):
-    count = draw.randint(3, 12)
+    count = draw(st.integers(3, 12))
     times, amounts = rising(draw, count), rising(draw, count)
     time_unit, seconds = one_of(draw, [("s", 1), ("sec", 1), ("min", 60), ("h", 3600)])
     clock = column(draw, ["t", "Time", "Elapsed time", "Zeit"], time_unit, times.tolist())
-    if either(draw):
+    if draw(st.booleans()):
         times, seconds = np.ceil(times) + np.arange(count), 1
         clock = ("Time (mm:ss)", "", [f"{t // 60:.0f}:{t % 60:02.0f}" for t in times])
     names, unit, litres = one_of(
@@ -117,14 +111,15 @@ def a_log(draw):
     return source, times * seconds, amounts * litres
 
 
+@st.composite
 def a_sieving(draw):
-    count = draw.randint(3, 9)
+    count = draw(st.integers(3, 9))
     sizes, masses = rising(draw, count) / 10, np.diff(np.r_[0, rising(draw, count + 1)]).round(2)
     sizes = np.ceil(sizes) + np.arange(count)
     passing = np.cumsum(masses)[:-1] / masses.sum()
     step = one_of(draw, [1, -1])
     name, unit, cells = column(draw, ["Opening", "Sieve size", "Aperture"], "µm", sizes.tolist())
-    if either(draw):
+    if draw(st.booleans()):
         cells = ["pan", *cells]
         amounts = column(draw, ["Retained", "Mass retained"], "g", masses.tolist()[::step])
     else:
@@ -132,24 +127,34 @@ def a_sieving(draw):
     return written(draw, [(name, unit, cells[::step]), amounts]), sizes, passing
 
 
-def test_a_log_reads_back():
-    for seed, (source, seconds, litres) in seeded(a_log, 240):
-        try:
-            log = readings.filtrate_log(source)
-        except Question as doubt:
-            assert "no time ends above .59" in doubt.ask, seed
-            log = readings.filtrate_log(source, **doubt.options[1].arguments)
-        ticked = "taken as time zero" in " ".join(log.notes)
-        assert ticked == (seconds[0] < min(1, (seconds[1] - seconds[0]) / 20)), seed
-        assert log.time.magnitude == pytest.approx(seconds - ticked * seconds[0]), seed
-        assert log.volume.m_as("L") == pytest.approx(litres - ticked * litres[0]), seed
+@settings(max_examples=240)
+@given(a_log())
+def test_a_log_reads_back(written_and_meant):
+    source, seconds, litres = written_and_meant
+    try:
+        log = readings.filtrate_log(source)
+    except Question as doubt:
+        assert "no time ends above .59" in doubt.ask
+        log = readings.filtrate_log(source, **doubt.options[1].arguments)
+    ticked = "taken as time zero" in " ".join(log.notes)
+    assert ticked == (seconds[0] < min(1, (seconds[1] - seconds[0]) / 20))
+    assert log.time.magnitude == pytest.approx(seconds - ticked * seconds[0])
+    assert log.volume.m_as("L") == pytest.approx(litres - ticked * litres[0])
 
 
-def test_a_sieving_reads_back():
-    for seed, (source, sizes, passing) in seeded(a_sieving, 160):
+@settings(max_examples=160)
+@given(a_sieving())
+@example(("d (µm),Passing (%)\n1,3.125\n2,25\n3,71.875", [1, 2, 3], [1 / 32, 1 / 4, 23 / 32]))
+def test_a_sieving_reads_back(written_and_meant):
+    source, sizes, passing = written_and_meant
+    try:
         sand = readings.sieve_analysis(source)
-        assert sand.openings.to("um").magnitude == pytest.approx(sizes), seed
-        assert sand.passing == pytest.approx(passing), seed
+    except Question as doubt:
+        # A per cent can have just three decimals, which may be thousands.
+        assert re.search(r"'(\d+)[.,](\d{3})( %)?' could be \1\2 or", doubt.ask)
+        sand = readings.sieve_analysis(source, **doubt.options[1].arguments)
+    assert sand.openings.to("um").magnitude == pytest.approx(sizes)
+    assert sand.passing == pytest.approx(passing)
 
 
 PIECES = [
@@ -188,12 +193,11 @@ GAUGES = {
 HEADERS += GAUGES
 
 
+@st.composite
 def arbitrary_bytes(draw):
     kind = one_of(draw, range(4))
     if kind == 0:
-        return one_of(draw, [b"", b"\xff\xfe", b"PK\x03\x04"]) + draw.randbytes(
-            draw.randint(0, 200)
-        )
+        return one_of(draw, [b"", b"\xff\xfe", b"PK\x03\x04"]) + draw(st.binary(max_size=200))
     if kind == 1:
         pool = several(draw, PIECES, 3) + ["0", "1", "2"]
         rows = [
@@ -205,12 +209,12 @@ def arbitrary_bytes(draw):
         pool = several(draw, [0, 0, 1, -1, 5, 1e-9, 1e12], 3)
         times = np.cumsum(several(draw, [0, 1, 1, 50], one_of(draw, [2, 5, 9, 70])))
         amounts = several(draw, pool, len(times))
-        amounts = np.cumsum(amounts) if either(draw) else amounts
+        amounts = np.cumsum(amounts) if draw(st.booleans()) else amounts
         rows = [f"{t},{v:e}" for t, v in zip(times, amounts, strict=True)]
         return "\n".join([one_of(draw, HEADERS[:2] + HEADERS[-4:]), *rows]).encode()
-    source = one_of(draw, [a_log, a_sieving])(draw)[0]
+    source = draw(a_log() | a_sieving())[0]
     content = bytearray(source if isinstance(source, bytes) else str(source).encode())
-    for _ in range(draw.randint(1, 4)):
+    for _ in range(draw(st.integers(1, 4))):
         place = one_of(draw, range(len(content)))
         content[place : place + one_of(draw, range(3))] = one_of(
             draw, [*PIECES, "\n", ";"]
@@ -220,12 +224,17 @@ def arbitrary_bytes(draw):
 
 def test_arbitrary_bytes_give_a_result_or_an_input_error():
     results = []
-    for seed, content in seeded(arbitrary_bytes, 1200):
+
+    @settings(max_examples=1200)
+    @given(arbitrary_bytes())
+    def attempt(content):
         gauges = [read for start, read in GAUGES.items() if content.startswith(start.encode())]
         for read in (readings.filtrate_log, readings.sieve_analysis, *gauges):
             with suppress(InputError):
                 results.append(read(content)._repr_html_())
-                assert "NaN" not in results[-1], seed
+                assert "NaN" not in results[-1]
+
+    attempt()
     assert len(results) > 80
 
 
